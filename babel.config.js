@@ -1,0 +1,4 @@
+module.exports = {
+  presets: ['@babel/preset-typescript'],
+  plugins: ['macros', '@babel/plugin-transform-modules-commonjs'],
+};

@@ -1,0 +1,34 @@
+import type * as Babel from '@babel/core';
+import { keepModule } from '../find/keep-module.js';
+import { MACRO_MODULE } from '../names.js';
+import { runPipeline } from '../pipeline.js';
+
+export type BabelApi = Pick<typeof Babel, 'template'>;
+
+/** Runs the pipeline on Babel's own tree, and changes that tree. */
+export function expandFile({ template }: BabelApi, file: Babel.BabelFile): void {
+  // The code is empty when Babel is handed a tree alone.
+  if (file.code && !file.code.includes(MACRO_MODULE)) return;
+
+  const source = { code: file.code ?? '', filename: file.opts.filename ?? 'unknown file' };
+  const { tree, calls, imports } = runPipeline(file.path.node, source);
+  const edits = new Map([...calls, ...keepModule(tree, imports)].map((e) => [e.node, e.code]));
+  if (edits.size === 0) return;
+
+  file.path.traverse({
+    enter(path) {
+      const code = edits.get(path.node);
+      if (code === undefined) return;
+      // A template's nodes have no positions, which keeps them out of coverage reports.
+      if (code === '') path.remove();
+      else if (path.isExpression()) path.replaceWith(template.expression.ast(code));
+      else {
+        for (const name of Object.keys(path.getBindingIdentifiers()))
+          path.scope.removeBinding(name);
+        path.replaceWithMultiple(template.statements.ast(code, { plugins: ['typescript'] }));
+      }
+    },
+  });
+  // Later plugins go by the bindings, as when TypeScript's preset drops unused imports.
+  file.scope.crawl();
+}

@@ -1,0 +1,73 @@
+import { createUnplugin, type UnpluginContextMeta, type UnpluginOptions } from 'unplugin';
+import { MacroError } from '../macro-error.js';
+import { MACRO_MODULE } from '../names.js';
+import { transformModule } from './module.js';
+
+const MACRO_ID = new RegExp(`^${MACRO_MODULE}$`);
+const AS_ASSET = /[?&](?:raw|url)(?:[&=]|$)/;
+const SCRIPT = /\.(?:[cm]?[jt]sx?|vue|svelte)(?:[?&#]|$)/;
+
+// Each entry restates its type, because unplugin's own would need every bundler installed.
+export const plugins = createUnplugin<undefined, false>(createPlugin);
+
+function createPlugin(_: unknown, { framework }: UnpluginContextMeta): UnpluginOptions {
+  const isRollupLike = ['vite', 'rollup', 'rolldown'].includes(framework);
+
+  const transform = {
+    // The others would have to load every image and font only to look for the import.
+    filter: {
+      code: MACRO_MODULE,
+      id: { include: isRollupLike ? [] : [SCRIPT], exclude: AS_ASSET },
+    },
+    // Types must still be there to read, whatever the order of the plugins.
+    order: 'pre',
+    handler(code, id) {
+      try {
+        return transformModule(code, id);
+      } catch (error) {
+        if (!(error instanceof MacroError)) throw error;
+        const { reason, loc, frame, message } = error;
+        // Only the Rollup family prints a position and a frame by itself.
+        const report = isRollupLike ? { message: reason, id, loc, frame } : { message, loc };
+        this.error(report);
+        return undefined;
+      }
+    },
+  } satisfies UnpluginOptions['transform'] & { order: 'pre' };
+
+  // An `external` option is consulted before any plugin's resolver.
+  const rollupHooks = {
+    buildEnd(this: { getModuleInfo(id: string): { importers: readonly string[] } | null }): void {
+      const importer = this.getModuleInfo(MACRO_MODULE)?.importers[0];
+      if (importer) throw survived(importer);
+    },
+  };
+
+  return {
+    name: 'err-per-field',
+    enforce: 'pre',
+    transform,
+    resolveId: {
+      filter: { id: MACRO_ID },
+      handler(_id, importer) {
+        throw survived(importer ?? 'The entry');
+      },
+    },
+    rollup: rollupHooks,
+    rolldown: rollupHooks,
+    vite: {
+      ...rollupHooks,
+      // The dependency scanner reads files before any plugin has expanded them.
+      config: () => ({ optimizeDeps: { exclude: [MACRO_MODULE] } }),
+    },
+    esbuild: { onResolveFilter: MACRO_ID },
+  };
+}
+
+function survived(importer: string): Error {
+  return new Error(
+    `${importer} still imports '${MACRO_MODULE}' after expansion, and would throw at run time. ` +
+      'Either its format is not a script, or another plugin added the import later. ' +
+      'Call the macro in a .ts or .js file, and import the converter from there.',
+  );
+}

@@ -1,0 +1,36 @@
+import type { Fields } from './fields.js';
+import { declare } from './keys.js';
+import { guard, objectLiteral } from './layout.js';
+import { copyRecord } from './record.js';
+
+/**
+ * Fields are read and tested a few at a time. An early failure then skips the other reads,
+ * and no chain of `||` grows deep enough to overflow the stack of the next compiler.
+ */
+const FIELDS_PER_GUARD = 4;
+
+export function convertBody({ listed, declared }: Fields): string[] {
+  const lines: string[] = [];
+  for (let start = 0; start < listed.length; start += FIELDS_PER_GUARD) {
+    const group = listed.slice(start, start + FIELDS_PER_GUARD);
+    lines.push(
+      ...group.map((field) => field.declaration),
+      guard(
+        group.map((field) => field.failed),
+        'return { ok: false, error: wrapper };',
+      ),
+    );
+  }
+
+  const unwrapped = new Map(listed.map(({ name, value }) => [name, value]));
+  const { literal, additions } = copyRecord('wrapper', 'value', declared, unwrapped);
+  if (additions.length === 0) {
+    return [...lines, `return ${objectLiteral(['ok: true', `value: ${literal}`])};`];
+  }
+  return [
+    ...lines,
+    declare('value', literal, declared ?? []),
+    ...additions,
+    'return { ok: true, value };',
+  ];
+}

@@ -1,0 +1,69 @@
+// How to write, read, test for and assign a key so that any key stays data.
+
+export function isPlainName(name: string): boolean {
+  return /^[A-Za-z_$][\w$]*$/.test(name);
+}
+
+/** Every object seems to have these keys, so only an own one counts as present. */
+export function isInherited(name: string): boolean {
+  return INHERITED.has(name);
+}
+
+// Listed, because the build's own `Object.prototype` must not decide the output.
+const INHERITED = new Set([
+  '__defineGetter__',
+  '__defineSetter__',
+  '__lookupGetter__',
+  '__lookupSetter__',
+  '__proto__',
+  'constructor',
+  'hasOwnProperty',
+  'isPrototypeOf',
+  'propertyIsEnumerable',
+  'toLocaleString',
+  'toString',
+  'valueOf',
+]);
+
+export function member(object: string, name: string): string {
+  return isPlainName(name) ? `${object}.${name}` : `${object}[${quote(name)}]`;
+}
+
+export function has(object: string, name: string): string {
+  return isInherited(name)
+    ? `{}.hasOwnProperty.call(${object}, ${quote(name)})`
+    : `${quote(name)} in ${object}`;
+}
+
+export function read(object: string, name: string): string {
+  const access = member(object, name);
+  return isInherited(name) ? `${has(object, name)} ? ${access} : void 0` : access;
+}
+
+export function entry(name: string, value: string): string {
+  // Only in brackets is `__proto__` a key like any other.
+  if (name === '__proto__') return `[${quote(name)}]: ${value}`;
+  if (!isPlainName(name)) return `${quote(name)}: ${value}`;
+  return name === value ? name : `${name}: ${value}`;
+}
+
+/** Assigning to `__proto__` would set the prototype, so the object is rebuilt instead. */
+export function assign(object: string, name: string, value: string): string {
+  return name === '__proto__'
+    ? `${object} = { ...${object}, ${entry(name, value)} };`
+    : `${member(object, name)} = ${value};`;
+}
+
+/** Declares an object so that `assign` can give it these fields. */
+export function declare(object: string, literal: string, fields: { name: string }[]): string {
+  const keyword = fields.some(({ name }) => name === '__proto__') ? 'let' : 'const';
+  return `${keyword} ${object} = ${literal};`;
+}
+
+/** Also escapes what would shift line numbers, or end a `<script>` block. */
+function quote(name: string): string {
+  return JSON.stringify(name).replaceAll(
+    /[\u2028\u2029<]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}

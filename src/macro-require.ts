@@ -1,0 +1,4 @@
+import { errPerField } from './macro.js';
+
+// `const errPerField = require(…)` calls the module itself.
+export = Object.assign(errPerField, { errPerField, default: errPerField });

@@ -1,0 +1,133 @@
+import type { Identifier, Node, ObjectExpression } from '@babel/types';
+import { isKind, KINDS } from '../kinds.js';
+import { didYouMean, fieldLabel, Mistake } from '../mistake.js';
+import { keyName, stringValue, unwrap } from '../syntax/nodes.js';
+import type { Scope } from '../syntax/scope.js';
+import type { Kind } from '../types/kinds.js';
+import { Chain, limitFields } from './limits.js';
+import { checkNeverChanged } from './mutation.js';
+
+/** Each listed field's kind, with the key that lists it. */
+export type Spec = Map<string, { kind: Kind; key: Node }>;
+
+/** Reads a spec argument, following the constants of the file. */
+export class SpecReader {
+  readonly #scope: Scope;
+  readonly #calls: Set<Node>;
+  readonly #specs = new Chain<Spec>('constants');
+  readonly #literals = new Chain<Node>('constants');
+
+  constructor(scope: Scope, calls: Set<Node>) {
+    this.#scope = scope;
+    this.#calls = calls;
+  }
+
+  read(expression: Node): Spec {
+    const node = unwrap(expression);
+    if (node.type === 'ObjectExpression') return this.#readObject(node);
+    if (node.type !== 'Identifier') {
+      throw new Mistake(
+        node,
+        `The spec must be known at build time, and this ${
+          /Literal$|^Array|Function/.test(node.type)
+            ? 'is not an object'
+            : 'is computed at run time'
+        }. Write an object literal, as in { name: 'maybeNone' }, or a const that holds one.`,
+      );
+    }
+    const { id, init } = this.#constant(node);
+    return this.#specs.follow(node, id, () => {
+      const spec = this.read(init);
+      if (init.type === 'ObjectExpression') checkNeverChanged(this.#scope, id, this.#calls);
+      return spec;
+    });
+  }
+
+  #readObject(object: ObjectExpression): Spec {
+    const spec: Spec = new Map();
+    // A key may override a spread, as in JavaScript. Only two written keys are a mistake.
+    const written = new Set<string>();
+
+    for (const property of object.properties) {
+      if (property.type === 'SpreadElement') {
+        for (const [name, field] of this.#readSpread(unwrap(property.argument))) {
+          spec.set(name, field);
+        }
+      } else {
+        const { key } = property;
+        const name = keyName(property.computed ? this.#literal(key) : key, property.computed);
+        if (name === undefined) {
+          throw new Mistake(key, "This key is computed at run time. Write the field's name.");
+        }
+        if (written.has(name)) throw listedTwice(key, name);
+        written.add(name);
+        const value = property.type === 'ObjectProperty' ? this.#literal(property.value) : property;
+        spec.set(name, { kind: readKind(value, name), key });
+      }
+      limitFields(spec.size, 'key' in property ? property.key : property);
+    }
+    return spec;
+  }
+
+  #readSpread(node: Node): Spec {
+    if (node.type !== 'ObjectExpression') return this.read(node);
+    return this.#specs.follow(node, node, () => this.#readObject(node));
+  }
+
+  /** The expression itself, or the one that its constant holds. */
+  #literal(expression: Node): Node {
+    const node = unwrap(expression);
+    if (node.type !== 'Identifier') return node;
+    const { id, init } = this.#constant(node);
+    return this.#literals.follow(node, id, () => this.#literal(init));
+  }
+
+  #constant(reference: Identifier): { id: Identifier; init: Node } {
+    const { name } = reference;
+    const [declaration, second] = this.#scope.lookup(name, reference, 'value');
+    const refuse = (cause: string, fix = 'Write its value here, or in a const of this file.') =>
+      new Mistake(reference, `The spec must be known at build time, but ${name} ${cause}. ${fix}`);
+
+    if (!declaration) throw refuse('is not declared in this file');
+    if (second) throw refuse('is declared twice', 'Rename one of the two.');
+    const { owner } = declaration;
+    if (owner.type.includes('Import')) {
+      throw refuse(
+        'is imported, and expansion reads no other file',
+        'Move it to this file, or export the converter from the file that holds it.',
+      );
+    }
+    if (owner.type !== 'VariableDeclarator' || owner.id.type !== 'Identifier' || !owner.init) {
+      throw refuse('gets its value at run time');
+    }
+    const statement = this.#scope.tree.parent(owner);
+    if (statement.type !== 'VariableDeclaration' || statement.kind !== 'const') {
+      throw refuse('can be reassigned', 'Declare it with const.');
+    }
+    return { id: owner.id, init: unwrap(owner.init) };
+  }
+}
+
+export function readKind(node: Node, field: string): Kind {
+  const kinds = Object.keys(KINDS);
+  const name = stringValue(node);
+  if (name === undefined) {
+    throw new Mistake(
+      node,
+      `The kind of field ${fieldLabel(field)} must be a plain string. ` +
+        `Write one of: ${kinds.join(', ')}.`,
+    );
+  }
+  if (isKind(name)) return name;
+  throw new Mistake(
+    node,
+    `Unknown kind '${name}' for field ${fieldLabel(field)}. ${didYouMean(name, kinds)}`,
+  );
+}
+
+export function listedTwice(key: Node, name: string): Mistake {
+  return new Mistake(
+    key,
+    `Field ${fieldLabel(name)} is listed twice. A field has one kind: remove one of the two.`,
+  );
+}

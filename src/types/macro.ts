@@ -1,0 +1,48 @@
+import type { AsyncConverter, InferredAsyncConverter } from './async.js';
+import type { Converter, InferredConverter } from './converter.js';
+import type { Kind, Spec } from './kinds.js';
+import type { IfMarked, MarkedSpec, MarksOf, MarkThisTypeWithErrPerField } from './marks.js';
+import type { InferredPartitioner, Partitioner } from './partition.js';
+
+export interface Macro extends CallForms<'convert'> {
+  /** Expands into a function that splits a wrapper into its good `values` and its `errors`. */
+  partition: CallForms<'partition'>;
+  /** Expands into a converter that first awaits the listed fields, all at once. */
+  async: CallForms<'async'>;
+}
+
+interface Outputs<T, S> {
+  convert: [T] extends [never] ? InferredConverter<S> : Converter<T>;
+  partition: [T] extends [never] ? InferredPartitioner<S> : Partitioner<T>;
+  async: [T] extends [never] ? InferredAsyncConverter<S> : AsyncConverter<T>;
+}
+
+// The two signatures differ in arity, so a mistake gets one error and no list of overloads.
+interface CallForms<Form extends keyof Outputs<never, never>> {
+  /** Takes the spec from the marks on `T`, which must be declared in this file. */
+  <T extends MarkThisTypeWithErrPerField<keyof T> = never>(
+    this: [T] extends [never] ? PassASpecOrAMarkedType : unknown,
+  ): Outputs<T, never>[Form];
+
+  /** Takes the spec from the argument. Without `T`, the record is inferred from the wrapper. */
+  <T extends object = never, const S extends Spec = never>(
+    spec: [T] extends [never] ? S : NoInfer<SpecFor<T>>,
+  ): Outputs<T, S>[Form];
+}
+
+type SpecFor<T> = IfMarked<T, ExactSpec<T>, { [F in keyof T]?: Kind }>;
+
+type ExactSpec<T, S = MarkedSpec<T>> = {
+  [F in keyof S]: F extends keyof T ? S[F] : MarkedFieldIsNotInTheType<F>;
+} & { [F in Exclude<keyof T, keyof MarksOf<T>>]?: FieldIsNotMarked<F> };
+
+// These exist for their names, which type errors show.
+interface PassASpecOrAMarkedType {
+  spec: never;
+}
+interface MarkedFieldIsNotInTheType<F> {
+  field: F;
+}
+interface FieldIsNotMarked<F> {
+  field: F;
+}
