@@ -1,0 +1,4 @@
+import { errPerField, type ErrPerField } from 'err-per-field/macro';
+
+interface Foo extends ErrPerField<{ a: 'zod' }> { a: 1; [Symbol.toStringTag]: string }
+errPerField<Foo>();

@@ -1,0 +1,5 @@
+import { errPerField } from 'err-per-field/macro';
+
+import type { Foo } from './foo';
+
+errPerField<Foo>();

@@ -1,0 +1,4 @@
+import { errPerField } from 'err-per-field/macro';
+
+interface Foo { a: number }
+errPerField<Foo>();

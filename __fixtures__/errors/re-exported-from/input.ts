@@ -1,0 +1,3 @@
+import 'err-per-field/macro';
+
+export { errPerField } from 'err-per-field/macro';

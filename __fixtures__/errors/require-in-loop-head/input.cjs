@@ -1,0 +1,1 @@
+for (const { errPerField } = require('err-per-field/macro'); ; );

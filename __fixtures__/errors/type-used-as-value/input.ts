@@ -1,0 +1,3 @@
+import { type errPerField } from 'err-per-field/macro';
+
+errPerField({});

@@ -1,0 +1,1 @@
+import { errPerFeild } from 'err-per-field/macro';

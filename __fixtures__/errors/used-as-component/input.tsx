@@ -1,0 +1,3 @@
+import Macro from 'err-per-field/macro';
+
+export const view = <Macro />;

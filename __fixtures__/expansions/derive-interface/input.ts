@@ -1,0 +1,10 @@
+import { errPerField, type ErrPerField } from 'err-per-field/macro';
+
+interface Foo extends ErrPerField<{ bar2: 'maybeNone', bar3: 'maybeError' }> {
+  bar1: number;
+  bar2: number;
+  bar3: number;
+  bar4: number;
+}
+
+export const toFoo = errPerField<Foo>();

@@ -1,0 +1,3 @@
+module.exports = ({ log }) => {
+  expect(log).toEqual(['before', 1, 'after']);
+};

@@ -1,0 +1,13 @@
+
+const kind = `maybeError`;
+const none = { ['bar2']: 'maybeNone', bar3: 'zod' } as const;
+const alias = (none)!;
+const spec = { ...alias, ...{ 'bar3': kind } } as const satisfies object;
+
+export const fields = Object.keys(spec).length;
+export const toFoo = (wrapper) => {
+  const bar2 = wrapper.bar2;
+  const bar3 = wrapper.bar3;
+  if (bar2 == null || bar3?.ok !== true) return { ok: false, error: wrapper };
+  return { ok: true, value: { ...wrapper, bar2, bar3: bar3.value } };
+};

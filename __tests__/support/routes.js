@@ -1,0 +1,54 @@
+const path = require('node:path');
+const babel = require('@babel/core');
+const { expand } = require('err-per-field/expand');
+
+const ROOT = path.resolve(__dirname, '../..');
+
+/** Strips types, as any toolchain would after the expansion. */
+function compile(code, filename, plugins = [], options = {}) {
+  return babel.transformSync(code, {
+    filename,
+    cwd: ROOT,
+    configFile: false,
+    highlightCode: false,
+    compact: false,
+    presets: ['@babel/preset-typescript'],
+    plugins,
+    parserOpts: { plugins: /\.[jt]sx$/.test(filename) ? ['jsx'] : [] },
+    ...options,
+  }).code;
+}
+
+/** Each route takes source to JavaScript through a shipped entry point. */
+const routes = {
+  'babel-plugin-macros': (code, filename) => compile(code, filename, ['macros']),
+  'err-per-field/babel': (code, filename) => compile(code, filename, ['err-per-field/babel']),
+  expand: (code, filename) => compile(expand(code, { filename }).code, filename),
+};
+
+/** Runs a module and gives its exports. It has no `require`, so it can depend on nothing. */
+function run(code) {
+  const script = compile(code, 'module.js', ['@babel/plugin-transform-modules-commonjs']);
+  const exports = {};
+  new Function('exports', script)(exports);
+  return exports;
+}
+
+const IMPORT = "import { errPerField, type ErrPerField } from 'err-per-field/macro';\n";
+const FILE = path.join(ROOT, 'input.ts');
+
+/** Expands and runs TypeScript that needs no import of its own. */
+function load(code, route = 'expand') {
+  return run(routes[route](IMPORT + code, FILE));
+}
+
+function errorOf(action) {
+  try {
+    action();
+  } catch (error) {
+    return error;
+  }
+  throw new Error('Expected an error');
+}
+
+module.exports = { ROOT, IMPORT, FILE, routes, compile, run, load, errorOf };
