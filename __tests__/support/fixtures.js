@@ -20,4 +20,28 @@ function fixtures(group) {
   });
 }
 
-module.exports = { fixtures };
+/** Exercises what an expanded fixture exports. */
+async function checkFixture({ dir }, exports) {
+  const file = path.join(dir, 'check.js');
+  await (fs.existsSync(file) ? require(file) : checkToFoo)(exports);
+}
+
+/** The check for a fixture that has no `check.js`: it runs each export named `toFoo…`. */
+function checkToFoo(exports) {
+  const good = { bar1: 1, bar2: 0, bar3: { ok: true, value: 3 }, bar4: 4 };
+  const none = { bar2: null };
+  const failed = { bar3: { ok: false, error: new Error('down') } };
+
+  expect(exports.toFoo).toBeDefined();
+  for (const [name, toFoo] of Object.entries(exports)) {
+    if (!name.startsWith('toFoo')) continue;
+    expect(toFoo(good)).toStrictEqual({ ok: true, value: { bar1: 1, bar2: 0, bar3: 3, bar4: 4 } });
+    for (const bad of [none, failed, { ...none, ...failed }]) {
+      const wrapper = Object.freeze({ ...good, ...bad });
+      expect(toFoo(wrapper).ok).toBe(false);
+      expect(toFoo(wrapper).error).toBe(wrapper);
+    }
+  }
+}
+
+module.exports = { fixtures, checkFixture };

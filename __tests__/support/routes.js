@@ -26,11 +26,11 @@ const routes = {
   expand: (code, filename) => compile(expand(code, { filename }).code, filename),
 };
 
-/** Runs a module and gives its exports. It has no `require`, so it can depend on nothing. */
-function run(code) {
+/** Runs a module and gives its exports. By default it has no `require` to depend on. */
+function run(code, require) {
   const script = compile(code, 'module.js', ['@babel/plugin-transform-modules-commonjs']);
   const exports = {};
-  new Function('exports', script)(exports);
+  new Function('exports', 'require', script)(exports, require);
   return exports;
 }
 

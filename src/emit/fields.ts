@@ -32,7 +32,7 @@ export function nameFields({ listed, declared }: Plan): Fields {
     declared,
     listed: listed.map(({ name, kind }) => {
       const local = canBeLocal(name) ? name : freshLocal();
-      const fill = (template: string): string => template.split('$').join(local);
+      const fill = (template: string): string => template.replaceAll('$', () => local);
       const { failed, value, error } = KINDS[kind];
       return {
         name,

@@ -13,7 +13,8 @@ export class MarkReader {
   readonly #scope: Scope;
   readonly #shapes: ShapeReader;
   readonly #specs: SpecReader;
-  readonly #chain = new Chain<Kind>('types');
+  readonly #kinds = new Chain<Kind>('types');
+  readonly #marks = new Chain<Spec>('types');
 
   constructor(scope: Scope, shapes: ShapeReader, specs: SpecReader) {
     this.#scope = scope;
@@ -31,7 +32,8 @@ export class MarkReader {
     }
     const spec: Spec = new Map();
     for (const marks of shape.marks) {
-      for (const [name, mark] of this.#readMarks(unwrap(marks))) {
+      const part = this.#marks.follow(marks, marks, () => this.#readMarks(unwrap(marks)));
+      for (const [name, mark] of part) {
         // Two parts of a type may repeat a mark, as long as they agree.
         if ((spec.get(name) ?? mark).kind !== mark.kind) throw listedTwice(mark.key, name);
         spec.set(name, mark);
@@ -71,12 +73,12 @@ export class MarkReader {
     if (ownType(this.#scope, name) === 'MaybeError') {
       const kind = typeArguments(node)[1];
       if (!kind) return 'maybeError';
-      return this.#chain.follow(kind, kind, () => this.#readMark(kind, field));
+      return this.#kinds.follow(kind, kind, () => this.#readMark(kind, field));
     }
 
     const [alias] = declarationsOf(this.#scope, name);
     if (alias.type === 'TSTypeParameter') throw outOfSight(name, 'This kind is a type parameter');
     if (alias.type !== 'TSTypeAliasDeclaration') return readKind(node, field);
-    return this.#chain.follow(name, alias, () => this.#readMark(alias.typeAnnotation, field));
+    return this.#kinds.follow(name, alias, () => this.#readMark(alias.typeAnnotation, field));
   }
 }

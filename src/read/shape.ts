@@ -7,7 +7,7 @@ import { declarationsOf, nameOf, outOfSight, ownType } from './type-names.js';
 
 /** A record type, flattened. */
 export interface Shape {
-  fields: Map<string, { optional: boolean; members: Set<Member> }>;
+  fields: Map<string, Field>;
   /** The argument of each `ErrPerField<…>` in it. */
   marks: Set<Node>;
   /** Type parameters that add fields of their own, as in `type Marked<T> = T & …`. */
@@ -16,7 +16,11 @@ export interface Shape {
   isOpen: boolean;
 }
 
-export type Member = Extract<TSTypeElement, { key: Node }>;
+interface Field {
+  readonly optional: boolean;
+  /** Each place that declares the field. */
+  readonly members: readonly Extract<TSTypeElement, { key: Node }>[];
+}
 
 /** Reads the fields of a type, through the interfaces, aliases and intersections of the file. */
 export class ShapeReader {
@@ -119,7 +123,7 @@ function addMember(shape: Shape, node: Node): void {
   } else if (node.type === 'TSPropertySignature' || node.type === 'TSMethodSignature') {
     const name = keyName(node.key, node.computed);
     if (name === undefined) throw outOfSight(node.key, 'This key is computed');
-    addField(shape, name, node.optional === true, [node]);
+    addField(shape, name, { optional: node.optional === true, members: [node] });
     limitFields(shape.fields.size, node.key);
   } else if (/^TS(?:(?:Mapped|Conditional|IndexedAccess|Import)Type|TypeQuery)$/.test(node.type)) {
     throw outOfSight(node, 'Only the type checker can work this type out');
@@ -129,18 +133,24 @@ function addMember(shape: Shape, node: Node): void {
 }
 
 function merge(shape: Shape, other: Shape, reference: Node): void {
-  for (const [name, { optional, members }] of other.fields)
-    addField(shape, name, optional, members);
+  for (const [name, field] of other.fields) addField(shape, name, field);
   for (const marks of other.marks) shape.marks.add(marks);
   shape.isOpen ||= other.isOpen;
   limitFields(shape.fields.size, reference);
 }
 
-function addField(shape: Shape, name: string, optional: boolean, members: Iterable<Member>): void {
-  const field = shape.fields.get(name) ?? { optional, members: new Set() };
-  field.optional &&= optional;
-  for (const member of members) field.members.add(member);
-  shape.fields.set(name, field);
+function addField({ fields }: Shape, name: string, field: Field): void {
+  const known = fields.get(name);
+  if (known === field) return;
+  fields.set(
+    name,
+    known
+      ? {
+          optional: known.optional && field.optional,
+          members: [...new Set([...known.members, ...field.members])],
+        }
+      : field,
+  );
 }
 
 function notARecord(node: Node): Mistake {

@@ -29,9 +29,10 @@ export class Scope {
     const regions = this.#declarationsOf(name);
     for (let node = from; node !== this.tree.program;) {
       node = this.#enclosing(node);
-      const own = regions.get(node) ?? [];
+      const own = regions.get(node);
       const shared = node.type === 'TSModuleBlock' && regions.get(namespaceName(this.tree, node));
-      const found = (shared ? [...own, ...shared] : own).filter(
+      if (!own && !shared) continue;
+      const found = [...(own ?? []), ...(shared || [])].filter(
         (declaration) => declaration.space === space || declaration.space === 'both',
       );
       if (found.length > 0) return found;

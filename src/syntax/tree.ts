@@ -12,7 +12,7 @@ export interface Tree {
   moduleNames: Node[];
   /** Every node that spells `name`, in any role, in source order. */
   named(name: string): Node[];
-  /** The program is its own parent. */
+  /** Knows the nodes that the two above gave, and their ancestors. Otherwise it gives the program. */
   parent(node: Node): Node;
 }
 
@@ -24,35 +24,47 @@ const NOT_CHILDREN = new Set([
   'trailingComments',
 ]);
 
+interface Visit {
+  node: Node;
+  from: Visit | undefined;
+}
+
 export function indexTree(program: Program): Tree {
-  const parents = new Map<Node, Node>();
-  const names = new Map<string, Node[]>();
-  const moduleNames: Node[] = [];
+  const names = new Map<string, Visit[]>();
+  const moduleNames: Visit[] = [];
 
   // A stack of our own, because generated programs can nest deeper than the call stack.
-  const stack: Node[] = [program];
-  const push = (child: unknown, parent: Node): void => {
-    if (!isNode(child) || parents.has(child)) return;
-    parents.set(child, parent);
-    stack.push(child);
-  };
-
-  for (let node = stack.pop(); node; node = stack.pop()) {
-    if ('name' in node && typeof node.name === 'string') append(names, node.name, node);
-    else if (stringValue(node) === MACRO_MODULE) moduleNames.push(node);
+  const stack: Visit[] = [{ node: program, from: undefined }];
+  for (let visit = stack.pop(); visit; visit = stack.pop()) {
+    const { node } = visit;
+    if ('name' in node && typeof node.name === 'string') append(names, node.name, visit);
+    else if (stringValue(node) === MACRO_MODULE) moduleNames.push(visit);
 
     for (const key in node) {
       const value: unknown = node[key as keyof Node];
       if (typeof value !== 'object' || value === null || NOT_CHILDREN.has(key)) continue;
-      if (Array.isArray(value)) for (const item of value) push(item, node);
-      else push(value, node);
+      if (isNode(value)) stack.push({ node: value, from: visit });
+      else if (Array.isArray(value)) {
+        for (const item of value) if (isNode(item)) stack.push({ node: item, from: visit });
+      }
     }
   }
 
+  // Few nodes are ever asked for, and recording every parent would double the cost of the walk.
+  const parents = new Map<Node, Node>();
+  const handOut = (visits: Visit[]): Node[] => {
+    for (let visit of visits) {
+      for (; visit.from && !parents.has(visit.node); visit = visit.from) {
+        parents.set(visit.node, visit.from.node);
+      }
+    }
+    return visits.map((visit) => visit.node).toReversed();
+  };
+
   return {
     program,
-    moduleNames: moduleNames.toReversed(),
-    named: (name) => names.get(name)?.toReversed() ?? [],
+    moduleNames: handOut(moduleNames),
+    named: (name) => handOut(names.get(name) ?? []),
     parent: (node) => parents.get(node) ?? program,
   };
 }

@@ -1,4 +1,4 @@
-import type { Unwrapped } from './inferred.js';
+import type { Thenable, Unwrapped } from './inferred.js';
 import type { FieldOf, Kind, Result } from './kinds.js';
 import type { IfMarked, MarkedSpec } from './marks.js';
 import type { Wrapped } from './wrapper.js';
@@ -19,7 +19,7 @@ export interface InferredAsyncConverter<S> {
   ): Promise<Result<Unwrapped<AwaitedBy<S, P>, S>, AwaitedBy<S, P>>>;
 }
 
-type Eventually<T> = T | PromiseLike<T>;
+type Eventually<T> = T | Thenable<T>;
 
 type Pending<T, S = MarkedSpec<T>, W = Wrapped<T>> = {
   [F in keyof T]: F extends keyof S

@@ -15,17 +15,22 @@ export type Unwrapped<W, S, Keys = W & { readonly [F in keyof S]: unknown }> = {
  * `Then` is inferred only from a real promise, which lets a field of a generic type pass.
  */
 export type CheckNullable<W, S, Then> = {
-  [F in NullableIn<S>]?: { then: Then } | {} | null | undefined;
-} & { [F in Exclude<NullableIn<S>, keyof W>]: unknown } & ([Then] extends [never]
-    ? unknown
-    : { [F in NullableIn<S> & keyof W]?: AwaitFirst<W[F]> });
+  [F in Exclude<NullableIn<S>, keyof W>]: unknown;
+} & ([Then] extends [never]
+  ? unknown
+  : { [F in NullableIn<S>]?: AwaitFirst<W[F & keyof W], Then> });
 
 type NullableIn<S> = { [F in keyof S]: S[F] extends 'maybeNone' ? F : never }[keyof S];
 
-type AwaitFirst<V> = [Extract<V, PromiseLike<unknown>>] extends [never]
+type AwaitFirst<V, Then> = [Extract<V, Thenable<unknown>>] extends [never]
   ? unknown
-  : AwaitThisFieldOrUseAsync;
+  : Thenable<Then> & AwaitThisFieldOrUseAsync;
 
 interface AwaitThisFieldOrUseAsync {
   awaited: true;
+}
+
+/** Looser than `PromiseLike`, which neverthrow's `ResultAsync` does not always satisfy. */
+export interface Thenable<T> {
+  then(onFulfilled: (value: T) => unknown): unknown;
 }

@@ -17,7 +17,7 @@ interface Rows<T, E, V> {
   option: { field: { _tag: 'Some'; value: T } | { _tag: 'None' }; value: At<V, 'value'>; error: 'missing' };
   trueMyth: { field: { isOk: true; value: T } | { isOk: false; error: E }; value: At<V, 'value', { isOk: true }>; error: At<V, 'error', { isOk: false }> };
   zod: { field: { success: true; data: T } | { success: false; error: E }; value: At<V, 'data', { success: true }>; error: At<V, 'error', { success: false }> };
-  standardSchema: { field: { value: T; issues?: undefined } | { issues: E & {} }; value: At<V, 'value', { issues?: undefined; value: unknown }>; error: At<V, 'issues', { issues: {} }> };
+  standardSchema: { field: { value: T; issues?: undefined; error?: never } | { issues: E & {} }; value: At<V, 'value', { issues?: undefined; value: unknown }>; error: At<V, 'issues', { issues: {} }> };
   query: { field: { status: 'success'; data: T } | { status: 'error'; error: E } | { status: 'pending' }; value: At<V, 'data', { status: 'success' }>; error: At<V, 'error', { status: 'error' }> | 'pending' };
 }
 
@@ -28,7 +28,7 @@ type At<V, Key extends string, Variant = unknown> = V extends Variant
     : never
   : never;
 
-export type Kind = keyof Rows<never, never, never>;
+export type Kind = keyof Rows<never, never, never> & string;
 
 export type Spec = Record<PropertyKey, Kind>;
 

@@ -32,8 +32,8 @@ interface CallForms<Form extends keyof Outputs<never, never>> {
 
 type SpecFor<T> = IfMarked<T, ExactSpec<T>, { [F in keyof T]?: Kind }>;
 
-type ExactSpec<T, S = MarkedSpec<T>> = {
-  [F in keyof S]: F extends keyof T ? S[F] : MarkedFieldIsNotInTheType<F>;
+type ExactSpec<T> = {
+  [F in keyof MarkedSpec<T>]: F extends keyof T ? MarkedSpec<T>[F] : MarkedFieldIsNotInTheType<F>;
 } & { [F in Exclude<keyof T, keyof MarksOf<T>>]?: FieldIsNotMarked<F> };
 
 // These exist for their names, which type errors show.

@@ -1,0 +1,99 @@
+const fs = require('node:fs');
+const { builtinModules } = require('node:module');
+const path = require('node:path');
+const vm = require('node:vm');
+const { expand } = require('err-per-field/expand');
+const esbuild = require('esbuild');
+const manifest = require('../package.json');
+const { TYPE_EXPORTS } = require('../src/names');
+const { fixtures } = require('./support/fixtures');
+const { ROOT } = require('./support/routes');
+
+const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');
+const bundle = (contents) =>
+  esbuild.buildSync({
+    stdin: { contents, resolveDir: ROOT },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    platform: 'browser',
+    write: false,
+    metafile: true,
+  });
+
+test('the public API', () => {
+  const declarations = ['index', 'macro', 'expand', 'babel/plugin'].map(
+    (name) => `dist/${name}.d.ts`,
+  );
+  const plugins = Object.values(manifest.exports).flatMap((entry) =>
+    entry.import?.includes('bundlers') ? [entry.import.replace('.mjs', '.d.mts')] : [],
+  );
+  const withoutComments = (file) => read(file).replaceAll(/^ *\/\*\*[^]*?\*\/\n/gm, '');
+  expect({
+    entries: Object.keys(manifest.exports),
+    commands: Object.keys(manifest.bin),
+    ...Object.fromEntries(
+      [...declarations, ...plugins].map((file) => [file, withoutComments(file)]),
+    ),
+  }).toMatchSnapshot();
+});
+
+test('the pipeline knows every exported type by name', () => {
+  const exported = [...read('src/index.ts').matchAll(/\{ (.*) \}/g)].flatMap((m) =>
+    m[1].split(', '),
+  );
+  expect(exported.toSorted()).toEqual(TYPE_EXPORTS);
+});
+
+test('the package imports exactly the dependencies that it declares, and its types none', () => {
+  const importsOf = (pattern) =>
+    fs
+      .readdirSync(path.join(ROOT, 'dist'), { recursive: true })
+      .filter((file) => pattern.test(file))
+      .flatMap((file) => [
+        ...read(`dist/${file}`).matchAll(
+          /(?:require\("|^(?:import|export) .*from ')([@\w][^'"]*)/gm,
+        ),
+      ])
+      .map((match) => match[1])
+      .filter((name) => !builtinModules.includes(name.replace('node:', '')));
+  expect(new Set(importsOf(/\.[cm]?js$/))).toEqual(new Set(Object.keys(manifest.dependencies)));
+  expect(importsOf(/^(?:types.\w+|index|macro|expand)\.d\.m?ts$/)).toEqual([]);
+});
+
+test.each([
+  "import { errPerField } from 'err-per-field/macro'; errPerField({});",
+  "import errPerField from 'err-per-field/macro'; errPerField.partition({});",
+  "require('err-per-field/macro').errPerField.async({});",
+  "require('err-per-field/macro')({});",
+])('uncompiled, this bundles for a browser and says how to set up: %s', (code) => {
+  const { outputFiles, metafile } = bundle(code);
+  expect(
+    Object.keys(metafile.inputs).filter((file) => !/^(?:<stdin>|dist\/macro)/.test(file)),
+  ).toEqual([]);
+  expect(() => vm.runInNewContext(outputFiles[0].text)).toThrow(
+    /not compiled.*err-per-field\/vite/,
+  );
+});
+
+test('the entry for babel-plugin-macros says the same if a program calls it', () => {
+  const macro = require('../macro');
+  expect(() => macro({ a: 'zod' })).toThrow('not compiled');
+  expect(() => macro.errPerField()).toThrow('not compiled');
+});
+
+test('the root entry loads no code', () => {
+  expect(bundle("export * from 'err-per-field';").outputFiles[0].text).toBe('');
+});
+
+test.each(['spec-unmarked', 'derive-interface'])(
+  '%s minifies to 160 bytes, or to 0 if unused',
+  (name) => {
+    const { code, filename } = fixtures('expansions').find((fixture) => fixture.name === name);
+    const minify = (text) =>
+      bundle(esbuild.transformSync(text, { loader: 'ts' }).code).outputFiles[0].text;
+    const output = expand(code, { filename }).code;
+    expect(minify(output).length).toBeLessThanOrEqual(160);
+    expect(minify(output.replace('export const', 'const'))).toBe('');
+  },
+);

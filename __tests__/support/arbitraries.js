@@ -1,0 +1,176 @@
+const fc = require('fast-check');
+const { KINDS } = require('./reference');
+
+const GENERATED_NAMES = ['wrapper', 'pending', 'value', 'values', 'errors', 'field1', 'field2'];
+const GLOBALS = ['undefined', 'Promise', 'Object', 'Symbol', 'Array', 'Reflect', 'globalThis'];
+
+const key = fc
+  .oneof(
+    fc.constantFrom('a', 'b', 'ok', 'error', 'then', 'errPerField', '$', '$&', '_a', 'async'),
+    fc.constantFrom(...GENERATED_NAMES, ...GLOBALS),
+    fc.constantFrom(...Object.getOwnPropertyNames(Object.prototype), '__proto__', '__proto__'),
+    fc.constantFrom('class', 'await', 'yield', 'let', 'arguments', 'eval', 'null', 'true', 'enum'),
+    fc.constantFrom(
+      '',
+      '0',
+      '-1',
+      '1e3',
+      'a-b',
+      '"',
+      "'",
+      '\\',
+      '\n',
+      '\u2028',
+      '${a}',
+      '</script>',
+    ),
+    fc.string({ unit: 'binary', maxLength: 3 }),
+  )
+  .filter((name) => !name.endsWith('?'));
+
+const payload = fc.constantFrom(
+  0,
+  1,
+  '',
+  'a',
+  false,
+  true,
+  NaN,
+  null,
+  undefined,
+  new Error('e'),
+  {},
+);
+
+const SUCCESS = {
+  maybeNone: (value) => value,
+  maybeError: (value) => ({ ok: true, value }),
+  settled: (value) => ({ status: 'fulfilled', value }),
+  neverthrow: (value) => ({ isOk: () => true, value }),
+  effectResult: (success) => ({ _tag: 'Success', success }),
+  effectExit: (value) => ({ _tag: 'Success', value }),
+  either: (right) => ({ _tag: 'Right', right }),
+  option: (value) => ({ _tag: 'Some', value }),
+  trueMyth: (value) => ({ isOk: true, value }),
+  zod: (data) => ({ success: true, data }),
+  standardSchema: (value) => ({ value }),
+  query: (data) => ({ status: 'success', data }),
+};
+
+/** Any mixture of the keys that the kinds look at. */
+const jumble = fc.record(
+  {
+    ok: payload,
+    success: payload,
+    isOk: fc.constantFrom(
+      true,
+      false,
+      () => true,
+      () => false,
+      () => 1,
+    ),
+    status: fc.constantFrom('fulfilled', 'rejected', 'success', 'error', 'pending'),
+    _tag: fc.constantFrom('Success', 'Failure', 'Right', 'Left', 'Some', 'None'),
+    issues: fc.constantFrom(undefined, [], ['issue']),
+    ...Object.fromEntries(
+      ['value', 'data', 'right', 'error', 'reason', 'failure', 'cause', 'left'].map((name) => [
+        name,
+        payload,
+      ]),
+    ),
+  },
+  { requiredKeys: [] },
+);
+
+const ABSENT = Symbol('absent');
+
+function field({ role, kind }) {
+  if (role === 'required') return payload;
+  if (role !== 'listed') return fc.oneof(payload, fc.constant(ABSENT));
+  return fc.oneof(
+    { weight: 12, arbitrary: payload.map(SUCCESS[kind]) },
+    jumble,
+    payload,
+    fc.constant(ABSENT),
+  );
+}
+
+/** A spec, the record's other fields, and some wrappers for it. */
+const scenario = fc
+  .uniqueArray(
+    fc.record({
+      name: key,
+      role: fc.constantFrom('listed', 'listed', 'listed', 'required', 'optional', 'undeclared'),
+      kind: fc.constantFrom(...Object.keys(KINDS)),
+    }),
+    { selector: ({ name }) => name, maxLength: 12, size: 'max' },
+  )
+  .chain((fields) => {
+    const named = (role) => fields.filter((f) => f.role === role).map((f) => f.name);
+    const wrapper = fc
+      .tuple(...fields.map(field))
+      .map(
+        (values) =>
+          new Map(fields.map((f, i) => [f.name, values[i]]).filter(([, v]) => v !== ABSENT)),
+      );
+    return fc.record({
+      spec: fc.constant(
+        new Map(fields.filter((f) => f.role === 'listed').map((f) => [f.name, f.kind])),
+      ),
+      required: fc.constant(named('required')),
+      optional: fc.constant(named('optional')),
+      wrappers: fc.array(wrapper, { minLength: 8, maxLength: 8 }),
+    });
+  });
+
+/** Expressions that evaluate to the expression `e`. */
+const EXPRESSIONS = [
+  (e) => `(${e})`,
+  (e) => `((a = ${e}) => a)()`,
+  (e) => `((a = ${e}) => { var errPerField; return a })()`,
+  (e) => `new (class { a = ${e}\n b = 1 })().a`,
+  (e) => `(class { static #a = ${e}; static b = this.#a }).b`,
+  (e) => `(<a b={${e}} />).b`,
+  (e) => `[${e}][0]`,
+  (e) => `({ errPerField: ${e} }).errPerField`,
+  (e) => `${e} || null`,
+  (e) => `true ? ${e} : null`,
+  (e) => `(0, ${e})`,
+  (e) => `(() => ${e})()`,
+  (e) => `((_, a) => a)\`\${${e}}\``,
+  (e) => `errPerField({ a: 'maybeNone' })({ a: ${e} }).value.a`,
+  (e) => `((errPerField, a) => errPerField(a))((a) => a, ${e})`,
+  (e) => `((${[...GENERATED_NAMES, ...GLOBALS]}) => ${e})()`,
+];
+
+/** Statements that hand the expression `e` to `keep`. */
+const STATEMENTS = [
+  (e) => `keep(${e})`,
+  (e) => `const before = keep\nerrPerField({})({ a: ${e} }).value.a.call.call(keep, null, ${e})`,
+  (e) => `if (!keep) errPerField({})({}).ok && keep(null)\nelse keep(${e})`,
+  (e) => `switch (1) { case 1: keep\nerrPerField({})({}).ok && keep(${e}) }`,
+  (e) => `errPerField: for (const a of [${e}]) { keep(a); break errPerField }`,
+  (e) => `{ const ${GLOBALS.map((name) => `${name} = 0`)}\nkeep(${e}) }`,
+];
+
+/** Puts a call, with its type, somewhere in a TSX program that exports its result as `kept`. */
+const surroundings = fc
+  .record({
+    expressions: fc.array(fc.constantFrom(...EXPRESSIONS), { maxLength: 4 }),
+    statement: fc.constantFrom(...STATEMENTS),
+    end: fc.constantFrom('\n', ';\n', '\r\n', '; '),
+    importAt: fc.nat(5),
+  })
+  .map(({ expressions, statement, end, importAt }) => ({ type, call }) => {
+    const lines = [
+      'export let kept',
+      'const React = { createElement: (_, props) => props }, keep = (a) => (kept = a)',
+      type,
+      ';[0].length',
+      `{ ${statement(expressions.reduce((e, wrap) => wrap(e), call))} }`,
+    ];
+    const load = "import { errPerField, type ErrPerField } from 'err-per-field/macro'";
+    return lines.toSpliced(importAt, 0, load).join(end);
+  });
+
+module.exports = { scenario, surroundings };

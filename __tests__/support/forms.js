@@ -1,0 +1,31 @@
+const { load, routes } = require('./routes');
+
+const FORMS = ['spec', 'derive', 'inferred'];
+const EVERY_WAY = FORMS.flatMap((form) => Object.keys(routes).map((route) => ({ form, route })));
+
+/** The source of a marked `Foo`, and of a call for it. An unlisted name may end in `?`. */
+function sourceOf(form, companion, spec, unlisted = []) {
+  const marks = Object.entries(spec).map(([name, kind]) => `${JSON.stringify(name)}: '${kind}'`);
+  const members = [...Object.keys(spec), ...unlisted].map(
+    (name) => `${JSON.stringify(name.replace(/\?$/, ''))}${name.endsWith('?') ? '?' : ''}: unknown`,
+  );
+  const args = { spec: `<Foo>({ ${marks} })`, derive: '<Foo>()', inferred: `({ ${marks} })` };
+  return {
+    type: `interface Foo extends ErrPerField<{ ${marks} }> { ${members} }`,
+    call: `errPerField${companion}${args[form]}`,
+  };
+}
+
+/** `convert`, `partition` and `loadAsync` for one spec, expanded in one form on one route. */
+function build({ form, route }, spec, unlisted) {
+  const call = (companion) => sourceOf(form, companion, spec, unlisted).call;
+  return load(
+    `${sourceOf(form, '', spec, unlisted).type}
+     export const convert = ${call('')};
+     export const partition = ${call('.partition')};
+     export const loadAsync = ${call('.async')};`,
+    route,
+  );
+}
+
+module.exports = { FORMS, EVERY_WAY, sourceOf, build };

@@ -1,0 +1,132 @@
+const fs = require('node:fs');
+const path = require('node:path');
+const { documented } = require('../support/docs');
+const { checkFixture, fixtures } = require('../support/fixtures');
+const { run } = require('../support/routes');
+const { FOO, SUMMARY } = require('./support/programs');
+const { Project } = require('./support/project');
+
+const TOOLS = ['babel-plugin-macros', 'babel-plugin-react-compiler', 'react', 'acorn'];
+const BABEL = {
+  7: ['@babel/core', '@babel/preset-typescript', '@babel/preset-env', '@babel/preset-react'],
+  8: [
+    '@babel/core@8.1.9',
+    '@babel/preset-typescript@8.1.8',
+    '@babel/preset-env@8.1.5',
+    '@babel/preset-react@8.1.5',
+    'node',
+  ],
+};
+const TYPESCRIPT = '@babel/preset-typescript';
+
+const COMPONENT = `import { errPerField, type ErrPerField } from 'err-per-field/macro';
+interface User extends ErrPerField<{ name: 'maybeNone' }> { name: string }
+const split = errPerField.partition<User>();
+
+export function Profile({ name }) {
+  const result = errPerField<User>(SPEC)({ name });
+  const load = errPerField.async({ name: 'settled' });
+  const { errors } = split({ name });
+  return <p onClick={() => load({ name })}>{result.ok ? result.value.name : errors.name}</p>;
+}`;
+
+/** Renders a compiled component several times over one memo cache. */
+function renderer(code) {
+  let cache;
+  const modules = {
+    'react/compiler-runtime': {
+      c: (size) => (cache ??= Array(size).fill(Symbol.for('react.memo_cache_sentinel'))),
+    },
+    'react/jsx-runtime': { jsx: (_, props) => props },
+  };
+  return run(code, (name) => modules[name]).Profile;
+}
+
+describe.each([7, 8])('Babel %i', (major) => {
+  let project;
+  beforeAll(() => {
+    project = new Project().install(...BABEL[major], ...TOOLS);
+    project.copy('__tests__/toolchains/scripts/compile.mjs', 'compile.mjs');
+  });
+
+  function compile(jobs) {
+    project.write({ 'jobs.json': jobs }).run('node compile.mjs');
+    return JSON.parse(project.read('results.json'));
+  }
+
+  test('the documented configuration works', () => {
+    project.write(documented('Babel'));
+    const [{ code }] = compile([
+      { code: FOO, filename: 'foo.ts', configFile: './babel.config.js' },
+    ]);
+    expect(run(code).summary).toBe(SUMMARY);
+  });
+
+  describe.each(['macros', 'err-per-field/babel'])('with %s', (plugin) => {
+    function compileFixtures(group, presets) {
+      const all = fixtures(group);
+      const results = compile(
+        all.map(({ code, filename }) => ({
+          code,
+          filename: path.basename(filename),
+          parserOpts: { plugins: filename.endsWith('x') ? ['jsx'] : [] },
+          presets: [...presets, TYPESCRIPT],
+          plugins: [plugin],
+        })),
+      );
+      return all.map((fixture, index) => [fixture, results[index]]);
+    }
+
+    test('every expansion runs', async () => {
+      for (const [fixture, { code, error }] of compileFixtures('expansions', [])) {
+        expect(error).toBeUndefined();
+        await checkFixture(fixture, run(code));
+      }
+    });
+
+    test('every expansion runs as ES5 and CommonJS', async () => {
+      const env = ['@babel/preset-env', { targets: { ie: '11' }, modules: 'commonjs' }];
+      const files = [];
+      for (const [fixture, { code, error }] of compileFixtures('expansions', [env])) {
+        expect(error).toBeUndefined();
+        await checkFixture(fixture, run(code));
+        files.push(`${fixture.name}.js`);
+        project.write({ [files.at(-1)]: code });
+      }
+      project.run(`acorn --ecma5 --silent ${files.join(' ')}`);
+    });
+
+    test('every error is the stored one', () => {
+      for (const [{ expectedFile }, { error }] of compileFixtures('errors', [])) {
+        const text = `${error?.replaceAll(project.dir + path.sep, '')}\n`;
+        expect(text).toBe(fs.readFileSync(expectedFile, 'utf8'));
+      }
+    });
+
+    test.each(['before', 'after'])('React Compiler still memoises when it comes %s', (order) => {
+      const compiler = ['react-compiler', { panicThreshold: 'all_errors' }];
+      const [spec, derive] = compile(
+        ["{ name: 'maybeNone' }", ''].map((argument) => ({
+          code: COMPONENT.replace('SPEC', argument),
+          filename: 'profile.tsx',
+          presets: [
+            ['@babel/preset-react', { runtime: 'automatic', development: false }],
+            TYPESCRIPT,
+          ],
+          plugins: order === 'before' ? [compiler, plugin] : [plugin, compiler],
+        })),
+      );
+
+      const losesTypes = order === 'before' && plugin === 'macros';
+      if (losesTypes) expect(derive.error).toContain('put this plugin first');
+      for (const { code, error } of losesTypes ? [spec] : [spec, derive]) {
+        expect(error).toBeUndefined();
+        const render = renderer(code);
+        const first = render({ name: 'Ada' });
+        expect(first.children).toBe('Ada');
+        expect(render({ name: 'Ada' })).toBe(first);
+        expect(render({ name: null }).children).toBe('missing');
+      }
+    });
+  });
+});

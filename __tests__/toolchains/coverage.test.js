@@ -1,0 +1,57 @@
+const { documented } = require('../support/docs');
+const { FOO, SUMMARY } = require('./support/programs');
+const { Project } = require('./support/project');
+
+// The one branch that the user wrote is half covered, which shows that branches are counted.
+const FILES = {
+  'src/foo.ts': `${FOO}export const sign = (n: number) => (n < 0 ? '-' : '+');\n`,
+  'foo.test.js': `import { sign, summary } from './src/foo.ts';
+    test('foo', () => expect([sign(1), summary]).toEqual(['+', '${SUMMARY}']));`,
+};
+
+function expectOnlyOwnBranches(project) {
+  const [coverage] = Object.values(JSON.parse(project.read('coverage/coverage-final.json')));
+  expect(Object.values(coverage.branchMap).map(({ loc }) => loc.start.line)).toEqual([16]);
+  expect(Object.values(coverage.b)).toEqual([[0, 1]]);
+  const missed = Object.keys(coverage.s).filter((id) => coverage.s[id] === 0);
+  expect(missed.map((id) => coverage.statementMap[id].start.line)).toEqual([14]);
+  expect(project.read('__snapshots__/expansion.test.js.snap')).toContain(
+    'const bar3 = wrapper.bar3;',
+  );
+}
+
+test.each(['err-per-field/babel', 'macros'])('Jest with %s', (plugin) => {
+  const project = new Project().install(
+    'jest',
+    '@babel/core',
+    '@babel/preset-env',
+    '@babel/preset-typescript',
+    'babel-plugin-macros',
+  );
+  const config = documented('Jest')['babel.config.js'].replace('err-per-field/babel', plugin);
+  project.write({ ...FILES, ...documented('Snapshot tests'), 'babel.config.js': config });
+  project.run('jest --coverage --ci=false --no-cache');
+  expectOnlyOwnBranches(project);
+});
+
+describe.each(['vite@7.3.8', 'vite'])('Vitest on %s', (vite) => {
+  let project;
+  beforeAll(() => {
+    project = new Project().install(
+      vite,
+      'vitest',
+      '@vitest/coverage-v8',
+      '@vitest/coverage-istanbul',
+    );
+    const files = { ...FILES, ...documented('Snapshot tests') };
+    for (const name of ['foo.test.js', 'expansion.test.js']) {
+      files[name] = `import { expect, test } from 'vitest';\n${files[name]}`;
+    }
+    project.write({ ...files, ...documented('Vite') });
+  });
+
+  test.each(['v8', 'istanbul'])('with %s', (provider) => {
+    project.run(`vitest run --update --coverage --coverage.provider=${provider}`);
+    expectOnlyOwnBranches(project);
+  });
+});

@@ -1,0 +1,20 @@
+const { browserTest, expectText, withPage } = require('./support/browser');
+const { Project } = require('./support/project');
+
+browserTest.each(['dev', 'preview'])('the dashboard works under vite %s', async (command) => {
+  const project = new Project().copy('examples/dashboard', '.').install('vite');
+  if (command === 'preview') project.run('vite build');
+
+  await withPage(project, [command], async (page) => {
+    await expectText(page, '#status', 'Failed: orders, discount.');
+    await expectText(page, '#user', 'Ada');
+    await expectText(page, '#orders', 'Unavailable: the orders service answered 404');
+    await expectText(page, '#discount', 'Unavailable: missing');
+
+    await page.check('[name=orders]');
+    await page.fill('[name=coupon]', 'TEA');
+    await expectText(page, '#status', 'Everything loaded.');
+    await expectText(page, '#orders', 'Tea, Kettle');
+    await expectText(page, '#discount', '10%');
+  });
+});

@@ -1,0 +1,102 @@
+const fs = require('node:fs');
+const os = require('node:os');
+const path = require('node:path');
+const { pathToFileURL } = require('node:url');
+const { exports: entries, version } = require('../../package.json');
+const { documented } = require('../support/docs');
+const { ROOT } = require('../support/routes');
+const { FOO, SUMMARY } = require('./support/programs');
+const { Project, tarball } = require('./support/project');
+
+const BABEL = [
+  '@babel/core',
+  '@babel/preset-typescript',
+  '@babel/plugin-transform-modules-commonjs',
+];
+const PLUGINS = ['babel', 'vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack'];
+
+/** Compiles the example with Babel and runs it, and loads every entry, in both module formats. */
+function expectItWorks(project, plugin) {
+  const script = (load, extension, plugins) => `(async () => {
+    const load = ${load};
+    const babel = await load('@babel/core');
+    const { code } = babel.transformFileSync('foo.ts', { configFile: false, presets: ['@babel/preset-typescript'], plugins: ${JSON.stringify(plugins)} });
+    (await load('node:fs')).writeFileSync('foo.${extension}', code);
+    const found = { summary: (await load('./foo.${extension}')).summary, mentionsUs: code.includes('err-per-field') };
+    for (const entry of ${JSON.stringify(Object.keys(entries).filter((entry) => !entry.endsWith('.json')))}) {
+      const module = await load('err-per-field' + entry.slice(1));
+      found[entry.slice(2)] = ['default', 'errPerField', 'expand'].filter((name) => typeof module[name] === 'function').join();
+    }
+    console.log(JSON.stringify(found));
+  })();`;
+  project.write({
+    'foo.ts': FOO,
+    'main.cjs': script('require', 'cjs', [plugin, '@babel/plugin-transform-modules-commonjs']),
+    'main.mjs': script('(name) => import(name)', 'mjs', [plugin]),
+  });
+
+  for (const main of ['main.cjs', 'main.mjs']) {
+    expect(JSON.parse(project.run(`node ${main} 2>&1`))).toEqual({
+      summary: SUMMARY,
+      mentionsUs: false,
+      '': '',
+      macro: 'default,errPerField',
+      expand: 'expand',
+      ...Object.fromEntries(PLUGINS.map((name) => [name, 'default'])),
+    });
+  }
+  expect(project.run('err-per-field --version')).toBe(`${version}\n`);
+  expect(project.run('err-per-field expand foo.ts')).toContain('wrapper.bar3');
+}
+
+test.each([
+  ['commonjs', '20.19.0'],
+  ['module', '20.19.0'],
+  ['module', '24.21.0'],
+])('the tarball works in a %s project on Node %s', (type, node) => {
+  const project = new Project().write({ 'package.json': { type } });
+  project.install(...BABEL, 'babel-plugin-macros', `node@${node}`);
+  expect(project.run('node --version')).toBe(`v${node}\n`);
+  expectItWorks(project, 'macros');
+});
+
+test('a git URL works, with no babel-plugin-macros', () => {
+  // A repository of the working tree, so that uncommitted changes are tested too.
+  const repository = new Project(fs.mkdtempSync(path.join(os.tmpdir(), 'err-per-field-')));
+  try {
+    const files = new Project(ROOT).run('git ls-files -z --cached --others --exclude-standard');
+    for (const file of files.split('\0')) {
+      if (file && fs.existsSync(path.join(ROOT, file))) repository.copy(file, file);
+    }
+    repository.run(
+      'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm test',
+    );
+
+    const project = new Project().install(...BABEL);
+    project.run('npm uninstall err-per-field');
+    project.run(`npm install --save-dev --prefer-offline git+${pathToFileURL(repository.dir)}`);
+    expect(fs.existsSync(project.path('node_modules/babel-plugin-macros'))).toBe(false);
+    expectItWorks(project, 'err-per-field/babel');
+  } finally {
+    fs.rmSync(repository.dir, { recursive: true });
+  }
+}, 900_000);
+
+test("pnpm's strict layout works, with nothing hoisted", () => {
+  const pnpm = new Project().install('pnpm').path('node_modules/.bin/pnpm');
+  const project = new Project().write({ 'package.json': {}, '.npmrc': 'hoist=false\n' });
+  const babel = BABEL.map((name) => `${name}@7`).join(' ');
+  project.run(`"${pnpm}" add -D "${tarball()}" ${babel} babel-plugin-macros@3 vite@8`);
+  expect(fs.existsSync(project.path('node_modules/.pnpm/node_modules/unplugin'))).toBe(false);
+
+  expectItWorks(project, 'macros');
+  expectItWorks(project, 'err-per-field/babel');
+  project.write(documented('Vite')).run('vite build --ssr foo.ts');
+  expect(project.read('dist/foo.mjs')).toContain('wrapper.bar3');
+});
+
+test('publint and @arethetypeswrong/cli pass', () => {
+  const project = new Project().install('publint', '@arethetypeswrong/cli');
+  expect(project.run(`publint --strict "${tarball()}"`)).toContain('All good');
+  expect(project.run(`attw "${tarball()}"`)).toContain('No problems found');
+});

@@ -1,0 +1,111 @@
+const { spawnSync } = require('node:child_process');
+const fs = require('node:fs');
+const os = require('node:os');
+const path = require('node:path');
+const { stripVTControlCharacters } = require('node:util');
+const { packages: locked } = require('../../../package-lock.json');
+const { ROOT } = require('../../support/routes');
+const versions = require('./versions.json');
+
+// The space in the name makes every test one of paths with spaces.
+const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'err per field ')));
+afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }));
+
+/** What a user's shell would have: nothing of the npm script or of Jest. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(?:npm_|JEST_|NODE_ENV$|NODE_PATH$)/.test(name),
+  ),
+);
+
+/** A folder outside the checkout. */
+class Project {
+  constructor(dir = fs.mkdtempSync(path.join(scratch, 'project-'))) {
+    this.dir = dir;
+  }
+
+  path(file) {
+    return path.join(this.dir, file);
+  }
+
+  read(file) {
+    return fs.readFileSync(this.path(file), 'utf8');
+  }
+
+  write(files) {
+    for (const [file, content] of Object.entries(files)) {
+      fs.mkdirSync(path.dirname(this.path(file)), { recursive: true });
+      fs.writeFileSync(
+        this.path(file),
+        typeof content === 'string' ? content : JSON.stringify(content),
+      );
+    }
+    return this;
+  }
+
+  /** Copies a file or folder of the checkout. */
+  copy(from, to) {
+    fs.cpSync(path.join(ROOT, from), this.path(to), { recursive: true });
+    return this;
+  }
+
+  /** Installs the packed package. A name with no version gets the one that we pin. */
+  install(...names) {
+    if (!fs.existsSync(this.path('package.json'))) this.write({ 'package.json': {} });
+    const specs = names.map((name) => (name.includes('@', 1) ? name : pinned(name)));
+    this.run(`npm install --prefer-offline --no-audit --no-fund "${tarball()}" ${specs.join(' ')}`);
+    return this;
+  }
+
+  get env() {
+    const outside = env.PATH.split(path.delimiter).filter((dir) => !dir.startsWith(ROOT));
+    const PATH = [this.path('node_modules/.bin'), ...outside].join(path.delimiter);
+    return { ...env, PATH, NO_COLOR: '1', NEXT_TELEMETRY_DISABLED: '1' };
+  }
+
+  /** Runs a command that must succeed, and gives its standard output. */
+  run(command) {
+    const { status, stdout, output } = this.#spawn(command);
+    if (status !== 0) throw new Error(`${command} exited with ${status}\n${output}`);
+    return stdout;
+  }
+
+  /** Runs a command that must fail, and gives all that it printed. */
+  fail(command) {
+    const { status, output } = this.#spawn(command);
+    if (status === 0) throw new Error(`${command} should have failed\n${output}`);
+    return output;
+  }
+
+  #spawn(command) {
+    const options = {
+      cwd: this.dir,
+      env: this.env,
+      shell: true,
+      encoding: 'utf8',
+      timeout: 900_000,
+    };
+    const { status, stdout, stderr } = spawnSync(command, options);
+    return { status, stdout, output: stripVTControlCharacters(stdout + stderr) };
+  }
+}
+
+function pinned(name) {
+  const { name: real, version } = locked[`node_modules/${name}`] ?? {};
+  return `${name}@${versions[name] ?? (real ? `npm:${real}@${version}` : version)}`;
+}
+
+let packed;
+
+function tarball() {
+  if (!packed) {
+    new Project(ROOT).run(`npm pack --pack-destination "${scratch}"`);
+    packed = path.join(
+      scratch,
+      fs.readdirSync(scratch).find((file) => file.endsWith('.tgz')),
+    );
+  }
+  return packed;
+}
+
+module.exports = { Project, tarball };

@@ -1,0 +1,86 @@
+const { Project } = require('./support/project');
+
+const LIBRARIES = [
+  '@bloodyowl/boxed',
+  '@tanstack/query-core',
+  'arktype',
+  'better-result',
+  'effect',
+  'effect3',
+  'fp-ts',
+  'neverthrow',
+  'p-props',
+  'true-myth',
+  'try',
+  'ts-results-es',
+  'valibot',
+  'zod',
+];
+
+const STRICTEST =
+  '--exactOptionalPropertyTypes --verbatimModuleSyntax --declaration --noEmit false --outDir out';
+const RESOLUTIONS = {
+  nodenext: '--module nodenext',
+  bundler: '--module esnext --moduleResolution bundler',
+};
+
+const ENTRIES = `import type { Wrapper } from 'err-per-field';
+import { expand } from 'err-per-field/expand';
+import byDefault, { errPerField, type ErrPerField } from 'err-per-field/macro';
+${['babel', 'vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack'].map((name) => `import ${name} from 'err-per-field/${name}';`).join('\n')}
+import type { Shared } from './shared.cjs';
+
+export const wrapper: Wrapper<Shared & ErrPerField<{ b: 'maybeNone' }>> = { a: null, b: null };
+export const all = [errPerField({}), byDefault({}), expand('', { filename: '' }).map.mappings, babel, vite(), rollup(), rolldown(), esbuild(), webpack(), rspack()];`;
+
+const HOVERS = `import { errPerField, type ErrPerField, type MaybeError, type Wrapper } from 'err-per-field/macro';
+interface Foo extends ErrPerField<{ b: 'maybeNone'; c: MaybeError<Error> }> { a: 1; b: 2; c: 3 }
+type FooWrapper = Wrapper<Foo>;
+declare const wrapper: FooWrapper;
+const toFoo = errPerField<Foo>();
+const halves = errPerField.partition<Foo>()(wrapper);
+const result = errPerField({ b: 'maybeNone' })({ b: '' as string | null });`;
+
+describe.each(['5.4.5', '6.0.3', '7.1.2'])('TypeScript %s', (version) => {
+  let project;
+  beforeAll(() => {
+    project = new Project()
+      .install(`typescript@${version}`, ...LIBRARIES)
+      .copy('__tests__/types', 'types');
+  });
+
+  describe.each(Object.entries(RESOLUTIONS))('with %s resolution', (_, flags) => {
+    test.each(['', STRICTEST])('the type tests pass %s', (more) => {
+      expect(project.run(`tsc -p types ${flags} ${more}`)).toBe('');
+    });
+  });
+
+  test('every entry is typed in both formats, and our declarations check on their own', () => {
+    project.write({
+      'entries.mts': ENTRIES,
+      'entries.cts': ENTRIES,
+      'shared.cts':
+        "import type { ErrPerField } from 'err-per-field';\nexport interface Shared extends ErrPerField<{ a: 'maybeNone' }> { a: 1; b: 2 }",
+    });
+    expect(project.run('tsc --noEmit --strict --module nodenext entries.mts entries.cts')).toBe('');
+  });
+
+  // TypeScript 7 has no language service to call from JavaScript.
+  if (!version.startsWith('7')) {
+    test('hovers show plain fields', () => {
+      project
+        .write({ 'hover.ts': HOVERS })
+        .copy('__tests__/toolchains/scripts/hover.cjs', 'hover.cjs');
+      expect(
+        project.run('node hover.cjs FooWrapper toFoo halves result').trim().split('\n'),
+      ).toEqual([
+        'type FooWrapper = { a: 1; b: 2 | null | undefined; c: Result<3, Error>; }',
+        'const toFoo: Converter<Foo>',
+        expect.stringMatching(
+          /^const halves: \{ values: \{ a: 1; b\?: 2.*; c\?: 3.*\}; errors: \{ b\?: "missing".*; c\?: Error.*\}; \}$/,
+        ),
+        'const result: Result<{ b: string; }, { b: string | null; }>',
+      ]);
+    });
+  }
+});
