@@ -1,6 +1,7 @@
 const { expand } = require('err-per-field/expand');
 const { transformSync } = require('esbuild');
 const fc = require('fast-check');
+const { KINDS } = require('../src/kinds');
 const { scenario, surroundings } = require('./support/arbitraries');
 const { FORMS, sourceOf } = require('./support/forms');
 const reference = require('./support/reference');
@@ -30,6 +31,10 @@ function toPending(spec, wrapper) {
     }),
   );
 }
+
+test('the reference knows every kind', () => {
+  expect(Object.keys(reference.KINDS)).toEqual(Object.keys(KINDS));
+});
 
 describe.each([
   ['', reference.convert],

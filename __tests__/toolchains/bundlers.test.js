@@ -4,7 +4,9 @@ const { Project } = require('./support/project');
 
 const MAIN = `import { explode, summary } from './foo.ts';
 console.log(summary);
-if (process.argv[2]) explode();`;
+// Passed as a value, so that no minifier inlines it.
+if (process.argv[2]) setTimeout(explode);
+globalThis.explode = explode;`;
 
 let project;
 beforeAll(() => {
@@ -15,7 +17,8 @@ beforeAll(() => {
     'esbuild',
     'webpack',
     'webpack-cli',
-    'esbuild-loader',
+    'swc-loader',
+    '@swc/core',
     '@rspack/core',
     '@rspack/cli',
   );

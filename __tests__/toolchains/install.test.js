@@ -1,5 +1,4 @@
 const fs = require('node:fs');
-const os = require('node:os');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { exports: entries, version } = require('../../package.json');
@@ -62,24 +61,22 @@ test.each([
 
 test('a git URL works, with no babel-plugin-macros', () => {
   // A repository of the working tree, so that uncommitted changes are tested too.
-  const repository = new Project(fs.mkdtempSync(path.join(os.tmpdir(), 'err-per-field-')));
-  try {
-    const files = new Project(ROOT).run('git ls-files -z --cached --others --exclude-standard');
-    for (const file of files.split('\0')) {
-      if (file && fs.existsSync(path.join(ROOT, file))) repository.copy(file, file);
-    }
-    repository.run(
-      'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm test',
-    );
-
-    const project = new Project().install(...BABEL);
-    project.run('npm uninstall err-per-field');
-    project.run(`npm install --save-dev --prefer-offline git+${pathToFileURL(repository.dir)}`);
-    expect(fs.existsSync(project.path('node_modules/babel-plugin-macros'))).toBe(false);
-    expectItWorks(project, 'err-per-field/babel');
-  } finally {
-    fs.rmSync(repository.dir, { recursive: true });
+  const repository = new Project({ name: 'repository' });
+  const files = new Project({ dir: ROOT }).run(
+    'git ls-files -z --cached --others --exclude-standard',
+  );
+  for (const file of files.split('\0')) {
+    if (file && fs.existsSync(path.join(ROOT, file))) repository.copy(file, file);
   }
+  repository.run(
+    'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm test',
+  );
+
+  const project = new Project().install(...BABEL);
+  project.run('npm uninstall err-per-field');
+  project.run(`npm install --save-dev --prefer-offline git+${pathToFileURL(repository.dir)}`);
+  expect(fs.existsSync(project.path('node_modules/babel-plugin-macros'))).toBe(false);
+  expectItWorks(project, 'err-per-field/babel');
 }, 900_000);
 
 test("pnpm's strict layout works, with nothing hoisted", () => {

@@ -55,7 +55,7 @@ const FILES = {
     mount(SvelteJs, { target: document.getElementById('d') });`,
   'app/modules.ts': `import workspace from 'shared';
     import virtual from 'virtual:text';
-    import query from './query.ts?v2&x=.css.y';
+    import query from './query.ts?v2&x=1';
     import raw from './query.ts?raw';
     import { summary } from './foo.ts';
     export default [workspace, virtual, query, raw === ${JSON.stringify(script('query'))}, summary].join(' ');`,
@@ -91,10 +91,11 @@ async function expectPage(page) {
 describe.each([
   [7, ['vite@7.3.8', '@sveltejs/vite-plugin-svelte@6.2.4']],
   [8, ['vite', '@sveltejs/vite-plugin-svelte']],
-])('Vite %i', (_, packages) => {
+])('Vite %i', (major, packages) => {
   let project;
   beforeAll(() => {
-    project = new Project()
+    // Vite 7 maps no SSR stack frame under a path with a space, with or without our plugin.
+    project = new Project(major === 7 ? { name: 'project' } : {})
       .write(FILES)
       .install(...packages, 'svelte', 'vue', '@vitejs/plugin-vue', 'typescript@6.0.3');
   });

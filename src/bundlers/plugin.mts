@@ -35,14 +35,6 @@ function createPlugin(_: unknown, { framework }: UnpluginContextMeta): UnpluginO
     },
   } satisfies UnpluginOptions['transform'] & { order: 'pre' };
 
-  // An `external` option is consulted before any plugin's resolver.
-  const rollupHooks = {
-    buildEnd(this: { getModuleInfo(id: string): { importers: readonly string[] } | null }): void {
-      const importer = this.getModuleInfo(MACRO_MODULE)?.importers[0];
-      if (importer) throw survived(importer);
-    },
-  };
-
   return {
     name: 'err-per-field',
     enforce: 'pre',
@@ -53,15 +45,28 @@ function createPlugin(_: unknown, { framework }: UnpluginContextMeta): UnpluginO
         throw survived(importer ?? 'The entry');
       },
     },
-    rollup: rollupHooks,
-    rolldown: rollupHooks,
+    rollup: { buildEnd },
+    rolldown: { buildEnd },
     vite: {
-      ...rollupHooks,
+      buildEnd,
       // The dependency scanner reads files before any plugin has expanded them.
       config: () => ({ optimizeDeps: { exclude: [MACRO_MODULE] } }),
     },
     esbuild: { onResolveFilter: MACRO_ID },
   };
+}
+
+interface ModuleGraph {
+  getModuleIds(): Iterable<string>;
+  getModuleInfo(id: string): { importedIds: readonly string[] } | null;
+}
+
+/** An import that the `external` option matches never reaches our resolver. */
+function buildEnd(this: ModuleGraph): void {
+  if (!this.getModuleInfo(MACRO_MODULE)) return;
+  for (const id of this.getModuleIds()) {
+    if (this.getModuleInfo(id)?.importedIds.includes(MACRO_MODULE)) throw survived(id);
+  }
 }
 
 function survived(importer: string): Error {

@@ -7,8 +7,7 @@ const { packages: locked } = require('../../../package-lock.json');
 const { ROOT } = require('../../support/routes');
 const versions = require('./versions.json');
 
-// The space in the name makes every test one of paths with spaces.
-const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'err per field ')));
+const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'err-per-field-')));
 afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }));
 
 /** What a user's shell would have: nothing of the npm script or of Jest. */
@@ -18,9 +17,9 @@ const env = Object.fromEntries(
   ),
 );
 
-/** A folder outside the checkout. */
+/** A folder outside the checkout. The space in its name makes every test one of such paths. */
 class Project {
-  constructor(dir = fs.mkdtempSync(path.join(scratch, 'project-'))) {
+  constructor({ name = 'my project', dir = fs.mkdtempSync(path.join(scratch, name)) } = {}) {
     this.dir = dir;
   }
 
@@ -99,7 +98,7 @@ let packed;
 
 function tarball() {
   if (!packed) {
-    new Project(ROOT).run(`npm pack --pack-destination "${scratch}"`);
+    new Project({ dir: ROOT }).run(`npm pack --pack-destination "${scratch}"`);
     packed = path.join(
       scratch,
       fs.readdirSync(scratch).find((file) => file.endsWith('.tgz')),
