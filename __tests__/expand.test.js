@@ -24,6 +24,7 @@ test.each([
   ],
   ['a.js', "import defer * as a from './a';"],
   ['a.ts', "declare module 'x' { export { y }; } function f(): void; function f() {}"],
+  ['a.d.ts', 'export const a: 1;'],
   ['A.TS', 'let a: 1;'],
   ['no-extension', 'let a: 1 = <any>2;'],
 ])('%s keeps every other byte of: %s', (filename, text) => {

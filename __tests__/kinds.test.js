@@ -121,10 +121,8 @@ describe('traps', () => {
 
   test("a Standard Schema's promise is good only once awaited", async () => {
     const { convert, loadAsync } = forKind('standardSchema');
-    const field = z
-      .string()
-      .refine(async () => true)
-      ['~standard'].validate('a');
+    const schema = z.string().refine(async () => true);
+    const field = schema['~standard'].validate('a');
     expect(convert({ field }).ok).toBe(false);
     expect(await loadAsync({ field })).toEqual({ ok: true, value: { field: 'a' } });
   });

@@ -18,6 +18,8 @@ beforeAll(() => {
     'webpack',
     'webpack-cli',
     'swc-loader',
+    'vue',
+    'vue-loader',
     '@swc/core',
     '@rspack/core',
     '@rspack/cli',
@@ -69,4 +71,33 @@ test.each([
     'src/main.ts': "import m from 'err-per-field\\x2fmacro'; m();",
   });
   expect(project.fail(`${build} --external err-per-field/macro`)).toMatch(/main\.ts still imports/);
+});
+
+test("esbuild keeps the user's choice of loader", () => {
+  const config = documented('esbuild')['build.mjs'].replace(
+    'bundle:',
+    "loader: { '.js': 'jsx' }, bundle:",
+  );
+  project.write({
+    'build.mjs': config,
+    'src/main.ts': "import './view.js';",
+    'src/view.js': `import { errPerField } from 'err-per-field/macro';
+      const React = { createElement: (_, props) => props };
+      console.log(errPerField({ a: 'maybeNone' })(<p a="jsx" />).value.a);`,
+  });
+  expect(project.run('node build.mjs && node dist/main.js')).toBe('jsx\n');
+});
+
+test('webpack expands a Vue component', () => {
+  project.write({
+    ...documented('webpack'),
+    'vue.config.js': `const config = require('./webpack.config.js');
+      config.module.rules.push({ test: /[.]vue$/, loader: 'vue-loader' });
+      config.plugins.push(new (require('vue-loader').VueLoaderPlugin)());
+      module.exports = config;`,
+    'src/main.ts': "import App from './App.vue'; console.log(App.summary);",
+    'src/App.vue': `<template><p /></template>\n<script lang="ts">\n${FOO}export default { summary };\n</script>`,
+  });
+  project.run('webpack -c vue.config.js');
+  expect(project.run('node dist/main.js')).toBe(`${SUMMARY}\n`);
 });

@@ -22,13 +22,14 @@ export function expandFile({ template }: BabelApi, file: Babel.BabelFile): void 
       // A template's nodes have no positions, which keeps them out of coverage reports.
       if (code === '') path.remove();
       else if (path.isExpression()) path.replaceWith(template.expression.ast(code));
-      else {
-        for (const name of Object.keys(path.getBindingIdentifiers()))
-          path.scope.removeBinding(name);
-        path.replaceWithMultiple(template.statements.ast(code, { plugins: ['typescript'] }));
-      }
+      else replaceImport(path, template.statements.ast(code, { plugins: ['typescript'] }));
     },
   });
-  // Later plugins go by the bindings, as when TypeScript's preset drops unused imports.
-  file.scope.crawl();
+}
+
+/** Later plugins go by the bindings, so they must belong to the new statements. */
+function replaceImport(path: Babel.NodePath, statements: Babel.Node[]): void {
+  const { scope } = path;
+  for (const name of Object.keys(path.getBindingIdentifiers())) scope.removeBinding(name);
+  for (const inserted of path.replaceWithMultiple(statements)) scope.registerDeclaration(inserted);
 }

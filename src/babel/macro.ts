@@ -1,7 +1,7 @@
 // babel-plugin-macros ignores `exports` and loads this file through `macro/package.json`.
 // Everything that honours `exports` gets `../macro.ts`.
 import type { PluginPass } from '@babel/core';
-import notCompiled from '../macro-require.js';
+import notCompiled = require('../macro-require.js');
 import { expandFile, type BabelApi } from './apply.js';
 
 interface MacroCall {

@@ -6,7 +6,7 @@ import { extensionOf, isComponentLanguage, transform } from '../text/transform.j
 /** Expands a bundler's module. Gives nothing for one that stays as it is. */
 export function transformModule(code: string, id: string): Expanded | undefined {
   const filename = id.replace(/\?.*/s, '');
-  const language = languageOf(filename, id.slice(filename.length));
+  const language = languageOf(code, filename, id.slice(filename.length));
   try {
     const output = transform({ code, filename }, language);
     if (!output.hasChanged()) return undefined;
@@ -19,9 +19,12 @@ export function transformModule(code: string, id: string): Expanded | undefined 
   }
 }
 
-/** A query can name one block of a component, as in `App.vue?vue&type=script&lang.ts`. */
-function languageOf(filename: string, query: string): string {
+/**
+ * A query can name one block of a component, as in `App.vue?vue&type=script&lang.ts`.
+ * Vite gives that block alone, and webpack the whole file for its loader to pick from.
+ */
+function languageOf(code: string, filename: string, query: string): string {
   const language = extensionOf(filename);
-  if (!isComponentLanguage(language) || !/[?&]type=/.test(query)) return language;
-  return /[?&]lang[.=](\w+)/.exec(query)?.[1] ?? '';
+  const isBlock = isComponentLanguage(language) && /[?&]type=/.test(query) && !/^\s*</.test(code);
+  return isBlock ? (/[?&]lang[.=](\w+)/.exec(query)?.[1] ?? '') : language;
 }

@@ -1,7 +1,10 @@
+import { extname } from 'node:path';
+import type { BuildOptions, Loader } from 'esbuild';
 import { createUnplugin, type UnpluginContextMeta, type UnpluginOptions } from 'unplugin';
 import { MacroError } from '../macro-error.js';
 import { MACRO_MODULE } from '../names.js';
 import { transformModule } from './module.js';
+import { checkExternals, survived, type ModuleGraph } from './survivors.js';
 
 const MACRO_ID = new RegExp(`^${MACRO_MODULE}$`);
 const AS_ASSET = /[?&](?:raw|url)(?:[&=]|$)/;
@@ -52,27 +55,23 @@ function createPlugin(_: unknown, { framework }: UnpluginContextMeta): UnpluginO
       // The dependency scanner reads files before any plugin has expanded them.
       config: () => ({ optimizeDeps: { exclude: [MACRO_MODULE] } }),
     },
-    esbuild: { onResolveFilter: MACRO_ID },
+    esbuild: esbuildOptions(),
   };
 }
 
-interface ModuleGraph {
-  getModuleIds(): Iterable<string>;
-  getModuleInfo(id: string): { importedIds: readonly string[] } | null;
-}
-
-/** An import that the `external` option matches never reaches our resolver. */
 function buildEnd(this: ModuleGraph): void {
-  if (!this.getModuleInfo(MACRO_MODULE)) return;
-  for (const id of this.getModuleIds()) {
-    if (this.getModuleInfo(id)?.importedIds.includes(MACRO_MODULE)) throw survived(id);
-  }
+  checkExternals(this);
 }
 
-function survived(importer: string): Error {
-  return new Error(
-    `${importer} still imports '${MACRO_MODULE}' after expansion, and would throw at run time. ` +
-      'Either its format is not a script, or another plugin added the import later. ' +
-      'Call the macro in a .ts or .js file, and import the converter from there.',
-  );
+/** unplugin would pick a loader by extension alone, and so lose `loader: { '.js': 'jsx' }`. */
+function esbuildOptions(): UnpluginOptions['esbuild'] {
+  let configured: BuildOptions['loader'];
+  return {
+    onResolveFilter: MACRO_ID,
+    config(options) {
+      configured = options.loader;
+    },
+    loader: (_code, id) =>
+      configured?.[extname(id)] ?? ((/[jt]sx?$/.exec(id)?.[0] ?? 'js') as Loader),
+  };
 }

@@ -11,8 +11,13 @@ const SYNTAX: ParserPlugin[] = [
   'sourcePhaseImports',
 ];
 
-/** Babel objects to these, but TypeScript or a component compiler may not. */
-const TOLERATED = new Set(['DuplicateExport', 'UnsupportedParameterDecorator', 'VarRedeclaration']);
+/** Babel objects to these, but they are legal in TypeScript, a declaration file or a component. */
+const TOLERATED = new Set([
+  'DeclarationMissingInitializer',
+  'DuplicateExport',
+  'UnsupportedParameterDecorator',
+  'VarRedeclaration',
+]);
 
 export class ParseFailure extends MacroError {}
 

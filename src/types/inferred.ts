@@ -6,7 +6,10 @@ export type Fitting<S> = {
 } & object;
 
 /** The plain record that the spec `S` makes of the wrapper `W`. */
-export type Unwrapped<W, S, Keys = W & { readonly [F in keyof S]: unknown }> = {
+export type Unwrapped<W, S> = W extends unknown ? UnwrappedMember<W, S> : never;
+
+// `Keys` keeps the modifiers of `W`, but makes the listed fields required.
+type UnwrappedMember<W, S, Keys = W & { readonly [F in keyof S]: unknown }> = {
   [F in keyof Keys]: F extends keyof S ? ValueOf<S[F], W[F & keyof W]> : W[F & keyof W];
 } & {};
 

@@ -22,11 +22,13 @@ export interface InferredPartitioner<S> {
   ): { values: Values<Unwrapped<W, S>, keyof S>; errors: Errors<W, S> };
 }
 
-type Values<T, Listed> = Flat<
-  { [F in keyof T as F extends Listed ? never : F]: T[F] } & {
-    [F in keyof T as F extends Listed ? F : never]?: T[F];
-  }
->;
+type Values<T, Listed> = T extends unknown
+  ? Flat<
+      { [F in keyof T as F extends Listed ? never : F]: T[F] } & {
+        [F in keyof T as F extends Listed ? F : never]?: T[F];
+      }
+    >
+  : never;
 
 type Errors<W, S> = { -readonly [F in keyof S]?: ErrorOf<S[F], W[F & keyof W]> } & {};
 
