@@ -42,62 +42,62 @@ const PEERS = {
   },
 };
 
-for (const size of [4, 16, 64]) {
-  const { fields, listed, spec, type } = record(size);
-  const check = `if (${listed.map(handFailed).join(' || ')}) return { ok: false, error: w };`;
-  const literal = (read) => `{ ${entries(fields, (f) => (f.kind ? read(f) : `w.${f.name}`))} }`;
-  const spread = (read) => `{ ...w, ${entries(listed, read)} }`;
-  const parts = (rebuild) => ({
-    array: `[${listed.map(({ name }) => `w.${name}`).join(', ')}]`,
-    struct: `{ ${entries(listed, ({ name }) => `w.${name}`)} }`,
-    byIndex: rebuild((field) => `v[${listed.indexOf(field)}]`),
-    byName: rebuild((field) => `v.${field.name}`),
-  });
+// One size to a process: a peer's shared functions slow down once they have seen several.
+const size = Number(process.argv[2]);
+const { fields, listed, spec, type } = record(size);
+const check = `if (${listed.map(handFailed).join(' || ')}) return { ok: false, error: w };`;
+const literal = (read) => `{ ${entries(fields, (f) => (f.kind ? read(f) : `w.${f.name}`))} }`;
+const spread = (read) => `{ ...w, ${entries(listed, read)} }`;
+const parts = (rebuild) => ({
+  array: `[${listed.map(({ name }) => `w.${name}`).join(', ')}]`,
+  struct: `{ ${entries(listed, ({ name }) => `w.${name}`)} }`,
+  byIndex: rebuild((field) => `v[${listed.indexOf(field)}]`),
+  byName: rebuild((field) => `v.${field.name}`),
+});
 
-  const paths = {
-    success: undefined,
-    'first field fails': listed[0],
-    'last field fails': listed.at(-1),
+const paths = {
+  success: undefined,
+  'first field fails': listed[0],
+  'last field fails': listed.at(-1),
+};
+for (const [path, failing] of Object.entries(paths)) {
+  const inputs = ownWrappers(fields, failing);
+  const hand = (value) =>
+    compile(`(w) => { /* ${path} */ ${check} return { ok: true, value: ${value} }; }`);
+  const own = {
+    literal: hand(literal(handValue)),
+    spread: hand(spread(handValue)),
+    derive: expanded(`errPerField<Foo>() /* ${path} */`, type),
+    spec: expanded(`errPerField<Foo>(${spec}) /* ${path} */`, type),
   };
-  for (const [path, failing] of Object.entries(paths)) {
-    const inputs = ownWrappers(fields, failing);
-    const hand = (value) =>
-      compile(`(w) => { /* ${path} */ ${check} return { ok: true, value: ${value} }; }`);
-    const own = {
-      literal: hand(literal(handValue)),
-      spread: hand(spread(handValue)),
-      derive: expanded(`errPerField<Foo>() /* ${path} */`, type),
-      spec: expanded(`errPerField<Foo>(${spec}) /* ${path} */`, type),
-    };
 
-    const contenders = {};
-    for (const [name, subject] of Object.entries(own)) {
-      assert.deepEqual(subject(inputs[1]), own.literal(inputs[1]));
-      contenders[name] = perCall(subject, inputs);
+  const contenders = {};
+  for (const [name, subject] of Object.entries(own)) {
+    assert.deepEqual(subject(inputs[1]), own.literal(inputs[1]));
+    contenders[name] = perCall(subject, inputs);
+  }
+  for (const [name, { scope, code }] of Object.entries(PEERS)) {
+    const theirs = wrappers(
+      fields,
+      (f) => (!f.kind ? 'i' : f === failing ? "err('down')" : 'ok(i)'),
+      scope,
+    );
+    for (const rebuild of failing ? [literal] : [literal, spread]) {
+      const subject = compile(`(w) => { /* ${path} */ ${code(parts(rebuild))} }`, scope);
+      if (!failing) assert.deepEqual(subject(theirs[1]), scope.ok(own.literal(inputs[1]).value));
+      contenders[`${name} + ${rebuild.name}`] = perCall(subject, theirs);
     }
-    for (const [name, { scope, code }] of Object.entries(PEERS)) {
-      const theirs = wrappers(
-        fields,
-        (f) => (!f.kind ? 'i' : f === failing ? "err('down')" : 'ok(i)'),
-        scope,
-      );
-      for (const rebuild of failing ? [literal] : [literal, spread]) {
-        const subject = compile(`(w) => { /* ${path} */ ${code(parts(rebuild))} }`, scope);
-        if (!failing) assert.deepEqual(subject(theirs[1]), scope.ok(own.literal(inputs[1]).value));
-        contenders[`${name} + ${rebuild.name}`] = perCall(subject, theirs);
-      }
-    }
+  }
 
-    const ns = await interleave(contenders, 101, 10);
-    console.log(`${size} fields, ${path} (hand-written literal: ${ns.literal.toFixed(1)} ns)`);
-    target('derive form / hand-written literal', ns.derive / ns.literal, { atMost: 1.1 });
-    target('spec form / hand-written spread', ns.spec / ns.spread, { atMost: 1.1 });
-    report('hand-written spread / literal', ns.spread / ns.literal);
-    for (const name of Object.keys(PEERS)) {
-      const show = failing ? report : target;
-      show(`${name} / derive form`, ns[`${name} + literal`] / ns.derive, { above: 1 });
-      show(`${name} / spec form`, ns[`${name} + literal`] / ns.spec, { above: 1 });
-      if (!failing) report(`${name} with a spread / spec form`, ns[`${name} + spread`] / ns.spec);
-    }
+  const ns = await interleave(contenders, 101, 10);
+  console.log(`${size} fields, ${path} (hand-written literal: ${ns.literal.toFixed(1)} ns)`);
+  target('derive form / hand-written literal', ns.derive / ns.literal, { atMost: 1.1 });
+  target('spec form / hand-written spread', ns.spec / ns.spread, { atMost: 1.1 });
+  report('hand-written spread / literal', ns.spread / ns.literal);
+  for (const name of Object.keys(PEERS)) {
+    const show = failing ? report : target;
+    show(`${name} / derive form`, ns[`${name} + literal`] / ns.derive, { above: 1 });
+    show(`${name} / spec form`, ns[`${name} + literal`] / ns.spec, { above: 1 });
+    if (!failing) report(`${name} with a spread / spec form`, ns[`${name} + spread`] / ns.spec);
   }
 }

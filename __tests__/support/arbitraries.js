@@ -164,7 +164,7 @@ const surroundings = fc
   .map(({ expressions, statement, end, importAt }) => ({ type, call }) => {
     const lines = [
       'export let kept',
-      'const React = { createElement: (_, props) => props }, keep = (a) => (kept = a)',
+      'const React = { createElement: (_, props) => props }, keep = (a) => void (kept = a)',
       type,
       ';[0].length',
       `{ ${statement(expressions.reduce((e, wrap) => wrap(e), call))} }`,

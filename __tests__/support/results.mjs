@@ -3,6 +3,7 @@ import * as boxed from '@bloodyowl/boxed';
 import { QueryClient, QueryObserver } from '@tanstack/query-core';
 import { type } from 'arktype';
 import * as better from 'better-result';
+import PolyfilledPromise from 'core-js-pure/full/promise/index.js';
 import * as effect4 from 'effect';
 import * as effect3 from 'effect3';
 import * as Either from 'fp-ts/lib/Either.js';
@@ -34,6 +35,7 @@ export const LIBRARIES = [
   { kind: 'maybeError', name: 'Result', good: (value) => ({ ok: true, value }), bad: (error) => ({ ok: false, error }) },
   { kind: 'maybeError', name: 'try', good: (v) => Try.ok(v), bad: (e) => Try.error(e) },
   { kind: 'settled', name: 'allSettled', good: async (v) => (await Promise.allSettled([v]))[0], bad: async (e) => (await Promise.allSettled([reject(e)]))[0] },
+  { kind: 'settled', name: 'allSettledKeyed', good: async (v) => (await PolyfilledPromise.allSettledKeyed({ v })).v, bad: async (e) => (await PolyfilledPromise.allSettledKeyed({ e: reject(e) })).e },
   { kind: 'settled', name: 'p-props', good: async (v) => (await pPropsAllSettled({ v })).v, bad: async (e) => (await pPropsAllSettled({ e: reject(e) })).e },
   { kind: 'neverthrow', name: 'neverthrow', good: neverthrow.ok, bad: neverthrow.err },
   { kind: 'neverthrow', name: 'ts-results-es', good: tsResults.Ok, bad: tsResults.Err },

@@ -64,3 +64,7 @@ export type Lacking = Wrapper<{ a: 1 } & ErrPerField<{ b: 'maybeNone' }>>;
 export type UnknownKind = ErrPerField<{ a: 'maybeNon' }>;
 // @ts-expect-error an unknown kind
 export type UnknownErrorKind = MaybeError<Error, 'zed'>;
+// @ts-expect-error a mapped type drops the marks
+export type Mapped = Wrapper<Readonly<Foo>>;
+// @ts-expect-error an interface inherits one set of marks
+export interface Twice extends Foo, ErrPerField<{ bar1: 'maybeNone' }> {}
