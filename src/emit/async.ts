@@ -12,27 +12,37 @@ export function asyncBody(fields: Fields): string[] {
   const given = new Map(copied.map(({ name }) => [name, read('pending', name)]));
   const { literal, additions } = copyRecord('pending', 'wrapper', declared, given);
 
-  const target = ({ name }: Field): string => member('wrapper', name);
   // The copy comes first, so an own getter starts one promise. A spread misses a class's getters.
   const source = (field: Field): string =>
     given.has(field.name) ? target(field) : `${target(field)} ?? ${member('pending', field.name)}`;
-
-  const settled = listed.filter(({ kind }) => kind === 'settled');
-  const others = listed.filter(({ kind }) => kind !== 'settled');
-  let pattern = arrayLiteral(settled.map(target));
-  let promise = `Promise.allSettled(${arrayLiteral(settled.map(source))})`;
-  if (others.length > 0) {
-    const hasSettled = settled.length > 0;
-    pattern = arrayLiteral([...(hasSettled ? [pattern] : []), ...others.map(target)]);
-    promise = `Promise.all(${arrayLiteral([...(hasSettled ? [promise] : []), ...others.map(source)])})`;
-  }
 
   return [
     // The file may have a `Promise` of its own, so the real one comes from an async function.
     'const Promise = (async () => {})().constructor;',
     declare('wrapper', literal, declared ?? []),
     ...additions,
-    `${pattern} = await ${promise};`,
+    awaitFields(listed, source),
     ...convertBody(fields),
   ];
+}
+
+/** `allSettled` catches the rejections of `settled` fields, and `all` lets any other through. */
+function awaitFields(listed: Field[], source: (field: Field) => string): string {
+  const settled = listed.filter(({ kind }) => kind === 'settled');
+  const others = listed.filter(({ kind }) => kind !== 'settled');
+  const pattern = arrayLiteral(settled.map(target));
+  const allSettled = `Promise.allSettled(${arrayLiteral(settled.map(source))})`;
+  if (others.length === 0) return `${pattern} = await ${allSettled};`;
+
+  const targets = others.map(target);
+  const sources = others.map(source);
+  if (settled.length > 0) {
+    targets.unshift(pattern);
+    sources.unshift(allSettled);
+  }
+  return `${arrayLiteral(targets)} = await Promise.all(${arrayLiteral(sources)});`;
+}
+
+function target({ name }: Field): string {
+  return member('wrapper', name);
 }

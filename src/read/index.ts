@@ -5,7 +5,8 @@ import type { Plan } from '../plan.js';
 import { typeArguments } from '../syntax/nodes.js';
 import type { Scope } from '../syntax/scope.js';
 import { MarkReader } from './marks.js';
-import { ShapeReader, type Shape } from './shape.js';
+import { ShapeReader } from './shape-reader.js';
+import type { Shape } from './shape.js';
 import { SpecReader, type Spec } from './spec.js';
 
 /** Reads the calls of one file into plans. The calls share what was read for earlier ones. */

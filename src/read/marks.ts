@@ -4,7 +4,8 @@ import { typeArguments, unwrap } from '../syntax/nodes.js';
 import type { Scope } from '../syntax/scope.js';
 import type { Kind } from '../types/kinds.js';
 import { Chain } from './limits.js';
-import type { Shape, ShapeReader } from './shape.js';
+import type { ShapeReader } from './shape-reader.js';
+import type { Shape } from './shape.js';
 import { listedTwice, readKind, type Spec, type SpecReader } from './spec.js';
 import { declarationsOf, nameOf, outOfSight, ownType } from './type-names.js';
 

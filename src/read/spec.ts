@@ -1,9 +1,10 @@
-import type { Identifier, Node, ObjectExpression } from '@babel/types';
+import type { Node, ObjectExpression } from '@babel/types';
 import { isKind, KINDS } from '../kinds.js';
 import { didYouMean, fieldLabel, Mistake } from '../mistake.js';
 import { keyName, stringValue, unwrap } from '../syntax/nodes.js';
 import type { Scope } from '../syntax/scope.js';
 import type { Kind } from '../types/kinds.js';
+import { constantOf } from './constant.js';
 import { Chain, limitFields } from './limits.js';
 import { checkNeverChanged } from './mutation.js';
 
@@ -25,17 +26,8 @@ export class SpecReader {
   read(expression: Node): Spec {
     const node = unwrap(expression);
     if (node.type === 'ObjectExpression') return this.#readObject(node);
-    if (node.type !== 'Identifier') {
-      throw new Mistake(
-        node,
-        `The spec must be known at build time, and this ${
-          /Literal$|^Array|Function/.test(node.type)
-            ? 'is not an object'
-            : 'is computed at run time'
-        }. Write an object literal, as in { name: 'maybeNone' }, or a const that holds one.`,
-      );
-    }
-    const { id, init } = this.#constant(node);
+    if (node.type !== 'Identifier') throw notASpec(node);
+    const { id, init } = constantOf(this.#scope, node);
     return this.#specs.follow(node, id, () => {
       const spec = this.read(init);
       if (init.type === 'ObjectExpression') checkNeverChanged(this.#scope, id, this.#calls);
@@ -78,34 +70,19 @@ export class SpecReader {
   #literal(expression: Node): Node {
     const node = unwrap(expression);
     if (node.type !== 'Identifier') return node;
-    const { id, init } = this.#constant(node);
+    const { id, init } = constantOf(this.#scope, node);
     return this.#literals.follow(node, id, () => this.#literal(init));
   }
+}
 
-  #constant(reference: Identifier): { id: Identifier; init: Node } {
-    const { name } = reference;
-    const [declaration, second] = this.#scope.lookup(name, reference, 'value');
-    const refuse = (cause: string, fix = 'Write its value here, or in a const of this file.') =>
-      new Mistake(reference, `The spec must be known at build time, but ${name} ${cause}. ${fix}`);
-
-    if (!declaration) throw refuse('is not declared in this file');
-    if (second) throw refuse('is declared twice', 'Rename one of the two.');
-    const { owner } = declaration;
-    if (owner.type.includes('Import')) {
-      throw refuse(
-        'is imported, and expansion reads no other file',
-        'Move it to this file, or export the converter from the file that holds it.',
-      );
-    }
-    if (owner.type !== 'VariableDeclarator' || owner.id.type !== 'Identifier' || !owner.init) {
-      throw refuse('gets its value at run time');
-    }
-    const statement = this.#scope.tree.parent(owner);
-    if (statement.type !== 'VariableDeclaration' || statement.kind !== 'const') {
-      throw refuse('can be reassigned', 'Declare it with const.');
-    }
-    return { id: owner.id, init: unwrap(owner.init) };
-  }
+function notASpec(node: Node): Mistake {
+  const isConstant = /Literal$|^Array|Function/.test(node.type);
+  const cause = isConstant ? 'is not an object' : 'is computed at run time';
+  return new Mistake(
+    node,
+    `The spec must be known at build time, and this ${cause}. ` +
+      "Write an object literal, as in { name: 'maybeNone' }, or a const that holds one.",
+  );
 }
 
 export function readKind(node: Node, field: string): Kind {

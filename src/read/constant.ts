@@ -1,0 +1,33 @@
+import type { Identifier, Node } from '@babel/types';
+import { Mistake } from '../mistake.js';
+import { unwrap } from '../syntax/nodes.js';
+import type { Scope } from '../syntax/scope.js';
+
+/** The `const` of this file that a name in a spec refers to. */
+export function constantOf(scope: Scope, reference: Identifier): { id: Identifier; init: Node } {
+  const { name } = reference;
+  const [declaration, second] = scope.lookup(name, reference, 'value');
+  const refuse = (
+    cause: string,
+    fix = 'Write its value here, or in a const of this file.',
+  ): Mistake =>
+    new Mistake(reference, `The spec must be known at build time, but ${name} ${cause}. ${fix}`);
+
+  if (!declaration) throw refuse('is not declared in this file');
+  if (second) throw refuse('is declared twice', 'Rename one of the two.');
+  const { owner } = declaration;
+  if (owner.type.includes('Import')) {
+    throw refuse(
+      'is imported, and expansion reads no other file',
+      'Move it to this file, or export the converter from the file that holds it.',
+    );
+  }
+  if (owner.type !== 'VariableDeclarator' || owner.id.type !== 'Identifier' || !owner.init) {
+    throw refuse('gets its value at run time');
+  }
+  const statement = scope.tree.parent(owner);
+  if (statement.type !== 'VariableDeclaration' || statement.kind !== 'const') {
+    throw refuse('can be reassigned', 'Declare it with const.');
+  }
+  return { id: owner.id, init: unwrap(owner.init) };
+}
