@@ -1,103 +1,31 @@
-import assert from 'node:assert/strict';
-import { Result as EffectResult } from 'effect';
-import { sequenceS } from 'fp-ts/lib/Apply.js';
-import * as Either from 'fp-ts/lib/Either.js';
-import * as neverthrow from 'neverthrow';
-import * as tsResults from 'ts-results-es';
-import { interleave, perCall, report, target } from './measure.mjs';
-import {
-  compile,
-  entries,
-  expanded,
-  handFailed,
-  handValue,
-  ownWrappers,
-  record,
-  wrappers,
-} from './records.mjs';
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { median, report, target } from './measure.mjs';
 
-// A peer gets its best form: every listed field is already one of its results, it combines
-// only those, and it rebuilds the record with a literal. It is also measured with a spread,
-// which it needs to keep unlisted fields as the spec form does.
-const PEERS = {
-  neverthrow: {
-    scope: { ok: neverthrow.ok, err: neverthrow.err, Result: neverthrow.Result },
-    code: ({ array, byIndex }) =>
-      `const r = Result.combineWithAllErrors(${array}); if (r.isErr()) return r; const v = r.value; return ok(${byIndex});`,
-  },
-  'ts-results-es': {
-    scope: { ok: tsResults.Ok, err: tsResults.Err, Result: tsResults.Result },
-    code: ({ array, byIndex }) =>
-      `const r = Result.all(${array}); if (r.isErr()) return r; const v = r.value; return new ok(${byIndex});`,
-  },
-  Effect: {
-    scope: { ok: EffectResult.succeed, err: EffectResult.fail, all: EffectResult.all },
-    code: ({ array, byIndex }) =>
-      `const r = all(${array}); if (r._tag === 'Failure') return r; const v = r.success; return ok(${byIndex});`,
-  },
-  'fp-ts': {
-    scope: { ok: Either.right, err: Either.left, all: sequenceS(Either.Apply) },
-    code: ({ struct, byName }) =>
-      `const r = all(${struct}); if (r._tag === 'Left') return r; const v = r.right; return ok(${byName});`,
-  },
-};
+const SAMPLE = fileURLToPath(new URL('convert-sample.mjs', import.meta.url));
 
-// One size to a process: a peer's shared functions slow down once they have seen several.
-const size = Number(process.argv[2]);
-const { fields, listed, spec, type } = record(size);
-const check = `if (${listed.map(handFailed).join(' || ')}) return { ok: false, error: w };`;
-const literal = (read) => `{ ${entries(fields, (f) => (f.kind ? read(f) : `w.${f.name}`))} }`;
-const spread = (read) => `{ ...w, ${entries(listed, read)} }`;
-const parts = (rebuild) => ({
-  array: `[${listed.map(({ name }) => `w.${name}`).join(', ')}]`,
-  struct: `{ ${entries(listed, ({ name }) => `w.${name}`)} }`,
-  byIndex: rebuild((field) => `v[${listed.indexOf(field)}]`),
-  byName: rebuild((field) => `v.${field.name}`),
-});
+// One size to a process, because a peer's shared functions slow down once they have seen several.
+// Seven processes to a size, because the engine does not optimise alike every time.
+for (const size of ['4', '16', '64']) {
+  const samples = Array.from({ length: 7 }, () =>
+    JSON.parse(execFileSync(process.execPath, [SAMPLE, size])),
+  );
 
-const paths = {
-  success: undefined,
-  'first field fails': listed[0],
-  'last field fails': listed.at(-1),
-};
-for (const [path, failing] of Object.entries(paths)) {
-  const inputs = ownWrappers(fields, failing);
-  const hand = (value) =>
-    compile(`(w) => { /* ${path} */ ${check} return { ok: true, value: ${value} }; }`);
-  const own = {
-    literal: hand(literal(handValue)),
-    spread: hand(spread(handValue)),
-    derive: expanded(`errPerField<Foo>() /* ${path} */`, type),
-    spec: expanded(`errPerField<Foo>(${spec}) /* ${path} */`, type),
-  };
+  for (const path of Object.keys(samples[0])) {
+    const timings = samples.map((sample) => sample[path]);
+    const ratio = (a, b) => median(timings.map((ns) => ns[a] / ns[b]));
+    const literal = median(timings.map((ns) => ns.literal));
 
-  const contenders = {};
-  for (const [name, subject] of Object.entries(own)) {
-    assert.deepEqual(subject(inputs[1]), own.literal(inputs[1]));
-    contenders[name] = perCall(subject, inputs);
-  }
-  for (const [name, { scope, code }] of Object.entries(PEERS)) {
-    const theirs = wrappers(
-      fields,
-      (f) => (!f.kind ? 'i' : f === failing ? "err('down')" : 'ok(i)'),
-      scope,
-    );
-    for (const rebuild of failing ? [literal] : [literal, spread]) {
-      const subject = compile(`(w) => { /* ${path} */ ${code(parts(rebuild))} }`, scope);
-      if (!failing) assert.deepEqual(subject(theirs[1]), scope.ok(own.literal(inputs[1]).value));
-      contenders[`${name} + ${rebuild.name}`] = perCall(subject, theirs);
+    console.log(`${size} fields, ${path} (hand-written literal: ${literal.toFixed(1)} ns)`);
+    target('derive form / hand-written literal', ratio('derive', 'literal'), { atMost: 1.1 });
+    target('spec form / hand-written spread', ratio('spec', 'spread'), { atMost: 1.1 });
+    report('hand-written spread / literal', ratio('spread', 'literal'));
+
+    for (const name of Object.keys(timings[0]).filter((key) => key.includes(' + '))) {
+      const isLiteral = name.endsWith('literal');
+      const show = path === 'success' && isLiteral ? target : report;
+      if (isLiteral) show(`${name} / derive form`, ratio(name, 'derive'), { above: 1 });
+      show(`${name} / spec form`, ratio(name, 'spec'), { above: 1 });
     }
-  }
-
-  const ns = await interleave(contenders, 101, 10);
-  console.log(`${size} fields, ${path} (hand-written literal: ${ns.literal.toFixed(1)} ns)`);
-  target('derive form / hand-written literal', ns.derive / ns.literal, { atMost: 1.1 });
-  target('spec form / hand-written spread', ns.spec / ns.spread, { atMost: 1.1 });
-  report('hand-written spread / literal', ns.spread / ns.literal);
-  for (const name of Object.keys(PEERS)) {
-    const show = failing ? report : target;
-    show(`${name} / derive form`, ns[`${name} + literal`] / ns.derive, { above: 1 });
-    show(`${name} / spec form`, ns[`${name} + literal`] / ns.spec, { above: 1 });
-    if (!failing) report(`${name} with a spread / spec form`, ns[`${name} + spread`] / ns.spec);
   }
 }
