@@ -67,3 +67,18 @@ test('another macro in the same file still gets its references', () => {
     export const result = errPerField({ a: 'maybeNone' })({ a: two() });`;
   expect(run(compile(code, FILE, [['macros', options]])).result.value).toEqual({ a: 2 });
 });
+
+describe('the documented limits of babel-plugin-macros', () => {
+  const viaMacros = (code) => routes['babel-plugin-macros'](code, FILE);
+
+  test('it crashes on a namespace import', () => {
+    expect(() => viaMacros("import * as m from 'err-per-field/macro';")).toThrow("reading 'name'");
+  });
+
+  test.each([
+    "export { errPerField } from 'err-per-field/macro';",
+    "require('err-per-field/macro').errPerField({});",
+  ])('it does not see: %s', (code) => {
+    expect(viaMacros(code)).toBe(code);
+  });
+});

@@ -30,6 +30,7 @@ import byDefault, { errPerField, type ErrPerField } from 'err-per-field/macro';
 ${['babel', 'vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack'].map((name) => `import ${name} from 'err-per-field/${name}';`).join('\n')}
 import type { Shared } from './shared.cjs';
 
+export const toShared = errPerField<Shared>({ a: 'maybeNone' });
 export const wrapper: Wrapper<Shared & ErrPerField<{ b: 'maybeNone' }>> = { a: null, b: null };
 export const all = [errPerField({}), byDefault({}), expand('', { filename: '' }).map.mappings, babel, vite(), rollup(), rolldown(), esbuild(), webpack(), rspack()];`;
 
@@ -62,7 +63,11 @@ describe.each(['5.4.5', '6.0.3', '7.1.2'])('TypeScript %s', (version) => {
       'shared.cts':
         "import type { ErrPerField } from 'err-per-field';\nexport interface Shared extends ErrPerField<{ a: 'maybeNone' }> { a: 1; b: 2 }",
     });
-    expect(project.run('tsc --noEmit --strict --module nodenext entries.mts entries.cts')).toBe('');
+    expect(
+      project.run(
+        'tsc --declaration --outDir out --strict --module nodenext entries.mts entries.cts',
+      ),
+    ).toBe('');
   });
 
   // TypeScript 7 has no language service to call from JavaScript.
