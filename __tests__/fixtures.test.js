@@ -27,6 +27,7 @@ describe.each(fixtures('expansions'))('$name', ({ dir, filename, code, expectedF
 });
 
 describe.each(fixtures('errors'))('$name', ({ dir, filename, code, expectedFile }) => {
+  // `expand` goes first, because it is the route that rewrites the stored error.
   test.each(Object.keys(routes).toReversed())('stops %s', (route) => {
     const { message } = errorOf(() => routes[route](code, filename));
     const text = `${message.replaceAll(dir + path.sep, '')}\n`;

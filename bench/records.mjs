@@ -9,7 +9,7 @@ export function record(size) {
     kind: [undefined, 'maybeNone', 'maybeError', undefined][index % 4],
   }));
   const listed = fields.filter(({ kind }) => kind);
-  const spec = `{ ${listed.map(({ name, kind }) => `${name}: '${kind}'`).join(', ')} }`;
+  const spec = `{ ${entries(listed, ({ kind }) => `'${kind}'`)} }`;
   const members = fields.map(({ name }) => `${name}: number`).join('; ');
   return {
     fields,
@@ -33,10 +33,7 @@ export function compile(source, scope = {}) {
 
 /** 64 wrappers made by an object literal. `write` gives the code of each field from `i`. */
 export function wrappers(fields, write, scope) {
-  const make = compile(
-    `(_, i) => ({ ${fields.map((field) => `${field.name}: ${write(field)}`).join(', ')} })`,
-    scope,
-  );
+  const make = compile(`(_, i) => ({ ${entries(fields, write)} })`, scope);
   return Array.from({ length: 64 }, make);
 }
 

@@ -14,6 +14,7 @@ fs.chmodSync('dist/cli/main.js', 0o755);
 const macro = fs.readFileSync('src/macro.ts', 'utf8');
 write('macro.mjs', transformSync(macro, { loader: 'ts', format: 'esm' }).code);
 fs.copyFileSync('dist/macro.d.ts', 'dist/macro.d.mts');
+// `require` is typed as the module's exports, types included. Calling it directly stays untyped.
 write('macro-require.d.ts', "import macro = require('./macro.js');\nexport = macro;\n");
 write('index.mjs', 'export {};\n');
 write('index.d.mts', "export type * from './index.js';\n");

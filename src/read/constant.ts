@@ -1,6 +1,6 @@
 import type { Identifier, Node } from '@babel/types';
 import { Mistake } from '../mistake.js';
-import { unwrap } from '../syntax/nodes.js';
+import { isImported, unwrap } from '../syntax/nodes.js';
 import type { Scope } from '../syntax/scope.js';
 
 /** The `const` of this file that a name in a spec refers to. */
@@ -16,7 +16,7 @@ export function constantOf(scope: Scope, reference: Identifier): { id: Identifie
   if (!declaration) throw refuse('is not declared in this file');
   if (second) throw refuse('is declared twice', 'Rename one of the two.');
   const { owner } = declaration;
-  if (owner.type.includes('Import')) {
+  if (isImported(owner)) {
     throw refuse(
       'is imported, and expansion reads no other file',
       'Move it to this file, or export the converter from the file that holds it.',

@@ -11,6 +11,8 @@ import { checkNeverChanged } from './mutation.js';
 /** Each listed field's kind, with the key that lists it. */
 export type Spec = Map<string, { kind: Kind; key: Node }>;
 
+const KIND_NAMES = Object.keys(KINDS);
+
 /** Reads a spec argument, following the constants of the file. */
 export class SpecReader {
   readonly #scope: Scope;
@@ -86,19 +88,18 @@ function notASpec(node: Node): Mistake {
 }
 
 export function readKind(node: Node, field: string): Kind {
-  const kinds = Object.keys(KINDS);
   const name = stringValue(node);
   if (name === undefined) {
     throw new Mistake(
       node,
       `The kind of field ${fieldLabel(field)} must be a plain string. ` +
-        `Write one of: ${kinds.join(', ')}.`,
+        `Write one of: ${KIND_NAMES.join(', ')}.`,
     );
   }
   if (isKind(name)) return name;
   throw new Mistake(
     node,
-    `Unknown kind '${name}' for field ${fieldLabel(field)}. ${didYouMean(name, kinds)}`,
+    `Unknown kind '${name}' for field ${fieldLabel(field)}. ${didYouMean(name, KIND_NAMES)}`,
   );
 }
 

@@ -2,7 +2,7 @@ import type { Node } from '@babel/types';
 import { importedName } from '../find/imports.js';
 import { Mistake } from '../mistake.js';
 import { MACRO_MODULE, TYPES_MODULE } from '../names.js';
-import { isHeritage, keyName, stringValue } from '../syntax/nodes.js';
+import { isHeritage, isImported, keyName, stringValue } from '../syntax/nodes.js';
 import type { Scope } from '../syntax/scope.js';
 
 /** The `A.B` of the type `A.B<C>`, or nothing if the type is not a reference. */
@@ -33,7 +33,7 @@ export function declarationsOf(scope: Scope, name: Node): [Node, ...Node[]] {
   if (name.type !== 'Identifier') throw outOfSight(name, 'This type is inside a namespace');
   const [first, ...rest] = scope.lookup(name.name, name, 'type').map(({ owner }) => owner);
   if (!first) throw outOfSight(name, `${name.name} is not declared in this file`);
-  if ([first, ...rest].some((owner) => owner.type.includes('Import'))) {
+  if ([first, ...rest].some(isImported)) {
     throw outOfSight(name, `${name.name} is imported, and expansion reads no other file`);
   }
   return [first, ...rest];

@@ -80,3 +80,8 @@ export function isBlock(node: Node): node is Node & { body: Node[] } {
 export function isModuleSyntax({ type }: Node): boolean {
   return /^(?:Import|Export|TSExportAssignment)/.test(type);
 }
+
+/** Whether a declaration's owner brings its name in from another file. */
+export function isImported(owner: Node): boolean {
+  return owner.type.includes('Import');
+}

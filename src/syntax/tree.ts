@@ -50,7 +50,7 @@ export function indexTree(program: Program): Tree {
     }
   }
 
-  // Few nodes are ever asked for, and recording every parent would double the cost of the walk.
+  // Few nodes are ever asked for, and a map of every parent is costly to fill.
   const parents = new Map<Node, Node>();
   const handOut = (visits: Visit[]): Node[] => {
     for (let visit of visits) {
