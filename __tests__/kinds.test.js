@@ -1,5 +1,5 @@
 const { buildSync } = require('esbuild');
-const { KINDS } = require('../src/kinds');
+const { KINDS } = require('../src/pipeline/kinds');
 const { EVERY_WAY, build } = require('./support/forms');
 
 // Many of the libraries ship only ES modules, which Jest cannot load.

@@ -5,7 +5,7 @@ const vm = require('node:vm');
 const { expand } = require('err-per-field/expand');
 const esbuild = require('esbuild');
 const manifest = require('../package.json');
-const { TYPE_EXPORTS } = require('../src/names');
+const { TYPE_EXPORTS } = require('../src/pipeline/names');
 const { fixtures } = require('./support/fixtures');
 const { ROOT } = require('./support/routes');
 
@@ -22,24 +22,24 @@ const bundle = (contents) =>
   });
 
 test('the public API', () => {
-  const declarations = ['index', 'macro', 'expand', 'babel/plugin'].map(
-    (name) => `dist/${name}.d.ts`,
-  );
-  const plugins = Object.values(manifest.exports).flatMap((entry) =>
-    entry.import?.includes('bundlers') ? [entry.import.replace('.mjs', '.d.mts')] : [],
-  );
-  const withoutComments = (file) => read(file).replaceAll(/^ *\/\*\*[^]*?\*\/\n/gm, '');
+  const declarationOf = (entry) =>
+    read((entry.import ?? entry).replace(/\.(m?)js$/, '.d.$1ts')).replaceAll(
+      /^ *\/\*\*[^]*?\*\/\n/gm,
+      '',
+    );
   expect({
-    entries: Object.keys(manifest.exports),
     commands: Object.keys(manifest.bin),
     ...Object.fromEntries(
-      [...declarations, ...plugins].map((file) => [file, withoutComments(file)]),
+      Object.entries(manifest.exports)
+        .map(([name, entry]) => [name, declarationOf(entry)])
+        .filter(([name]) => !name.endsWith('.json')),
     ),
+    types: declarationOf(manifest.main) + declarationOf('dist/types/expand.js'),
   }).toMatchSnapshot();
 });
 
 test('the pipeline knows every exported type by name', () => {
-  const exported = [...read('src/index.ts').matchAll(/\{ (.*) \}/g)].flatMap((m) =>
+  const exported = [...read('src/types/index.ts').matchAll(/\{ (.*) \}/g)].flatMap((m) =>
     m[1].split(', '),
   );
   expect(exported.toSorted()).toEqual(TYPE_EXPORTS);
@@ -58,7 +58,7 @@ test('the package imports exactly the dependencies that it declares, and its typ
       .map((match) => match[1])
       .filter((name) => !builtinModules.includes(name.replace('node:', '')));
   expect(new Set(importsOf(/\.[cm]?js$/))).toEqual(new Set(Object.keys(manifest.dependencies)));
-  expect(importsOf(/^(?:types.\w+|index|macro|expand)\.d\.m?ts$/)).toEqual([]);
+  expect(importsOf(/^(?:types.\w+|adapters.(?:stub|bundlers).\w+|.*expand)\.d\.m?ts$/)).toEqual([]);
 });
 
 test.each([
@@ -69,7 +69,7 @@ test.each([
 ])('uncompiled, this bundles for a browser and says how to set up: %s', (code) => {
   const { outputFiles, metafile } = bundle(code);
   expect(
-    Object.keys(metafile.inputs).filter((file) => !/^(?:<stdin>|dist\/macro)/.test(file)),
+    Object.keys(metafile.inputs).filter((file) => !/^(?:<stdin>|dist\/adapters\/stub)/.test(file)),
   ).toEqual([]);
   expect(() => vm.runInNewContext(outputFiles[0].text)).toThrow(
     /not compiled.*err-per-field\/vite/,

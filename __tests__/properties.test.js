@@ -1,7 +1,7 @@
 const { expand } = require('err-per-field/expand');
 const { transformSync } = require('esbuild');
 const fc = require('fast-check');
-const { KINDS } = require('../src/kinds');
+const { KINDS } = require('../src/pipeline/kinds');
 const { scenario, surroundings } = require('./support/arbitraries');
 const { FORMS, sourceOf } = require('./support/forms');
 const reference = require('./support/reference');

@@ -35,7 +35,7 @@ function moduleOf(functions, usesMacro, seed = 0) {
 {
   const code = moduleOf(20, true);
   const id = path.join(ROOT, 'bench/file.ts');
-  const ours = () => errPerField().transform.handler(code, id);
+  const ours = () => errPerField().transform.handler.call({}, code, id);
   const peer = () => babelMacros().transform(code, id);
   for (const transform of [ours, peer]) assert.match((await transform()).code, /wrapper\.bar3/);
 

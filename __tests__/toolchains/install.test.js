@@ -84,7 +84,7 @@ test("pnpm's strict layout works, with nothing hoisted", () => {
   const project = new Project().write({ 'package.json': {}, '.npmrc': 'hoist=false\n' });
   const babel = BABEL.map((name) => `${name}@7`).join(' ');
   project.run(`"${pnpm}" add -D "${tarball()}" ${babel} babel-plugin-macros@3 vite@8`);
-  expect(fs.existsSync(project.path('node_modules/.pnpm/node_modules/unplugin'))).toBe(false);
+  expect(fs.existsSync(project.path('node_modules/.pnpm/node_modules/magic-string'))).toBe(false);
 
   expectItWorks(project, 'macros');
   expectItWorks(project, 'err-per-field/babel');

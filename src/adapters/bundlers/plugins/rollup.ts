@@ -1,0 +1,50 @@
+import type { Plugin, Rolldown } from 'vite' with { 'resolution-mode': 'import' };
+import { MACRO_MODULE } from '../../../pipeline/names.js';
+import { expandModule, isDeclaration, isMacroError } from '../../text/on-demand.js';
+import { survived } from './survivors.js';
+
+/** The plugin for Rollup and Rolldown, and the core of Vite's. */
+export function rollupPlugin(): Plugin {
+  return {
+    name: 'err-per-field',
+    transform: transformHook(),
+    resolveId: {
+      filter: { id: new RegExp(`^${MACRO_MODULE}$`) },
+      // Rollup 4.37 and earlier ignore filters.
+      handler: (id, importer) => (id === MACRO_MODULE ? refuse(importer) : undefined),
+    },
+    // An import that the `external` option matches never reaches a resolver.
+    buildEnd() {
+      if (!this.getModuleInfo(MACRO_MODULE)) return;
+      for (const id of this.getModuleIds()) {
+        if (this.getModuleInfo(id)?.importedIds.includes(MACRO_MODULE)) refuse(id);
+      }
+    },
+  };
+}
+
+export function transformHook(id?: RegExp): Plugin['transform'] {
+  return {
+    filter: { code: MACRO_MODULE, ...(id && { id }) },
+    // Types must still be there to read, whatever the order of the plugins.
+    order: 'pre',
+    handler(code, file) {
+      try {
+        return expandModule(code, file, wantsMap(this) ? 'map' : 'none');
+      } catch (error) {
+        if (!isMacroError(error)) throw error;
+        return this.error({ message: error.reason, id: file, loc: error.loc, frame: error.frame });
+      }
+    },
+  };
+}
+
+/** Only Vite says so while it transforms: the others choose with each output. */
+function wantsMap({ environment }: Partial<Rolldown.PluginContext>): boolean {
+  const config = environment?.config;
+  return config?.command !== 'build' || Boolean(config.build.sourcemap);
+}
+
+function refuse(importer: string | undefined): undefined {
+  if (!isDeclaration(importer ?? '')) throw new Error(survived(importer));
+}

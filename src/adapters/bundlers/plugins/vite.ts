@@ -1,0 +1,37 @@
+import type { DepOptimizationOptions, Plugin } from 'vite' with { 'resolution-mode': 'import' };
+import { MACRO_MODULE } from '../../../pipeline/names.js';
+import { unexpandedDependencies } from './dependencies.js';
+import { expandOnLoad } from './esbuild.js';
+import { rollupPlugin, transformHook } from './rollup.js';
+
+const name = 'err-per-field';
+const DEPENDENCY = /[\\/]node_modules[\\/].*\.[cm]?[jt]sx?$/;
+
+export function vitePlugin(): Plugin {
+  return {
+    ...rollupPlugin(),
+    enforce: 'pre',
+    // Vite merges each of these with the user's own.
+    config(config, { command, isSsrBuild }) {
+      const mayRunOnServer = command === 'serve' || isSsrBuild || config.builder;
+      const noExternal = mayRunOnServer ? unexpandedDependencies(config.root, command) : [];
+      return {
+        // A worker is built apart, with a list of plugins of its own.
+        worker: { plugins: () => [vitePlugin()] },
+        // The dependency scanner reads files before any plugin has expanded them.
+        optimizeDeps: { exclude: [MACRO_MODULE], ...prebundling(this.meta) },
+        // Node would load an external package as it is.
+        ...(noExternal.length > 0 && { ssr: { noExternal } }),
+      };
+    },
+  };
+}
+
+/** Expands a dependency before it is pre-bundled, which rewrites its constants and imports. */
+function prebundling(meta: { rolldownVersion?: string } | undefined): DepOptimizationOptions {
+  return meta?.rolldownVersion
+    ? { rolldownOptions: { plugins: [{ name, transform: transformHook(DEPENDENCY) }] } }
+    : {
+        esbuildOptions: { plugins: [{ name, setup: (build) => expandOnLoad(build, DEPENDENCY) }] },
+      };
+}

@@ -1,0 +1,27 @@
+import MagicString from 'magic-string';
+import { MacroError } from '../../pipeline/macro-error.js';
+import { MACRO_MODULE } from '../../pipeline/names.js';
+import type { Expanded, ExpandOptions } from '../../types/expand.js';
+import { sourceMapOf } from './source-map.js';
+import { extensionOf, transform } from './transform.js';
+
+export type { Expanded, ExpandOptions };
+
+/** Expands every `errPerField` call in a file's text, and leaves the rest as it is. */
+export function expand(code: string, options: ExpandOptions): Expanded {
+  const filename: unknown = options?.filename;
+  if (typeof code !== 'string' || typeof filename !== 'string') {
+    throw new TypeError("expand takes a string and a name: expand(code, { filename: 'a.ts' }).");
+  }
+
+  try {
+    const output = code.includes(MACRO_MODULE)
+      ? transform({ code, filename }, extensionOf(filename))
+      : new MagicString(code);
+    return { code: output.toString(), map: sourceMapOf(output, filename) };
+  } catch (error) {
+    // Babel starts every message this way, so all routes give the same text.
+    if (error instanceof MacroError) error.message = `${filename}: ${error.message}`;
+    throw error;
+  }
+}

@@ -1,0 +1,47 @@
+import type { Expanded } from '../../types/expand.js';
+import { isComponentLanguage } from './component.js';
+import { isScriptLanguage, ParseFailure } from './parse.js';
+import { sourceMapOf } from './source-map.js';
+import { extensionOf, transform } from './transform.js';
+
+/**
+ * How a host finds the original positions: by a source map, by an expansion that stays on the
+ * call's own lines, or not at all.
+ */
+export type Positions = 'map' | 'lines' | 'none';
+
+export interface ExpandedModule {
+  code: string;
+  map: Expanded['map'] | null;
+}
+
+/** Expands a module that a bundler or a runtime loads. Gives nothing if it stays as it is. */
+export function transformModule(
+  code: string,
+  id: string,
+  positions: Positions,
+): ExpandedModule | undefined {
+  const filename = id.replace(/\?.*/s, '');
+  const language = languageOf(code, filename, id.slice(filename.length));
+  try {
+    const output = transform({ code, filename }, language, positions === 'lines');
+    if (!output.hasChanged()) return undefined;
+    const map = positions === 'map' ? sourceMapOf(output, filename) : null;
+    return { code: output.toString(), map };
+  } catch (error) {
+    // Markdown or HTML may mention the macro. If it does import it, the resolver says so.
+    const isCode = isScriptLanguage(language) || isComponentLanguage(language);
+    if (error instanceof ParseFailure && !isCode) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * A query can name one block of a component, as in `App.vue?vue&type=script&lang.ts`.
+ * Vite gives that block alone, and webpack the whole file for its loader to pick from.
+ */
+function languageOf(code: string, filename: string, query: string): string {
+  const language = extensionOf(filename);
+  const isBlock = isComponentLanguage(language) && /[?&]type=/.test(query) && !/^\s*</.test(code);
+  return isBlock ? (/[?&]lang[.=](\w+)/.exec(query)?.[1] ?? '') : language;
+}

@@ -1,0 +1,20 @@
+// What plugins and hooks import. The parser and the pipeline load only once a file needs them.
+import type { MacroError } from '../../pipeline/macro-error.js';
+import { MACRO_MODULE } from '../../pipeline/names.js';
+import type * as module from './module.js';
+
+const AS_ASSET = /[?&](?:raw|url)(?:[&=]|$)/;
+
+export const expandModule: typeof module.transformModule = (code, id, positions) => {
+  if (!code.includes(MACRO_MODULE) || AS_ASSET.test(id) || isDeclaration(id)) return undefined;
+  return (require('./module.js') as typeof module).transformModule(code, id, positions);
+};
+
+/** A declaration file may import our types, and never runs. */
+export function isDeclaration(id: string): boolean {
+  return /\.d\.[cm]?ts(?:\?|$)/.test(id);
+}
+
+export function isMacroError(error: unknown): error is MacroError {
+  return error instanceof Error && error.name === 'MacroError';
+}

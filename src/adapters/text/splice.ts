@@ -1,0 +1,80 @@
+import type { Node } from '@babel/types';
+import type MagicString from 'magic-string';
+import type { Edit } from '../../pipeline/find/found.js';
+import type { Expansion } from '../../pipeline/index.js';
+import { Neighbours } from './neighbours.js';
+
+type Range = [start: number, end: number];
+
+/**
+ * Applies an expansion to the text. Every byte outside the calls and the imports stays.
+ * With `keepsLines`, every line also keeps its number, so a stack trace needs no source map.
+ */
+export function splice(output: MagicString, expansion: Expansion, keepsLines: boolean): void {
+  const { tree, calls, imports } = expansion;
+  const code = output.original;
+  const removed = new Set(imports.filter((edit) => edit.code === '').map((edit) => edit.node));
+  const neighbours = new Neighbours(code, tree, removed);
+  const lineBreaks = (range: Range): string =>
+    keepsLines ? code.slice(...range).replaceAll(/[^\r\n\u2028\u2029]/g, '') : '';
+
+  for (const { node, code: rest } of imports) {
+    const parent = tree.parent(node);
+    const isDeclarator = parent.type === 'VariableDeclaration';
+    const text = rest || (!isDeclarator && neighbours.needsPlaceholder(node) ? ';' : '');
+    const range = isDeclarator
+      ? declaratorRange(node, parent.declarations, removed)
+      : text === ''
+        ? wholeLines(code, node)
+        : rangeOf(node);
+    output.overwrite(...range, text + lineBreaks(range));
+  }
+
+  const newline = /\r?\n/.exec(code)?.[0] ?? '\n';
+  for (const call of calls) {
+    const range = rangeOf(call.node);
+    const [first = '', ...lines] = textOf(call, neighbours).split('\n');
+    // Only the first line maps to the call. Coverage tools pass over lines that map to nothing,
+    // so users are not asked to cover our branches.
+    output.overwrite(...range, first);
+    if (keepsLines) {
+      const last = lines.pop() ?? '';
+      const body = lines.map((line) => line.trimStart()).join(' ');
+      output.appendLeft(range[1], ` ${body} ${lineBreaks(range)}${last}`);
+    } else {
+      const margin = /^[ \t]*/.exec(textBefore(code, call.node))?.[0] ?? '';
+      output.appendLeft(range[1], lines.map((line) => newline + margin + line).join(''));
+    }
+  }
+}
+
+function textOf({ node, code }: Edit, neighbours: Neighbours): string {
+  const text = neighbours.needsParentheses(node) ? `(${code})` : code;
+  return neighbours.needsSemicolon(node) ? `;${text}` : text;
+}
+
+/** A declarator with one of its commas. */
+function declaratorRange(node: Node, all: Node[], removed: Set<Node>): Range {
+  const index = all.indexOf(node);
+  const isBeforeKept = all.slice(index).some((declarator) => !removed.has(declarator));
+  const [start, end] = rangeOf(node);
+  return isBeforeKept ? [start, all[index + 1]?.start ?? end] : [all[index - 1]?.end ?? start, end];
+}
+
+/** A statement, with its margin and line break if nothing shares its lines. */
+function wholeLines(code: string, node: Node): Range {
+  const [start, end] = rangeOf(node);
+  const margin = /^\uFEFF?([ \t]*)$/.exec(textBefore(code, node))?.[1];
+  const lineBreak = /^[ \t]*\r?\n/.exec(code.slice(end))?.[0];
+  if (margin === undefined || lineBreak === undefined) return [start, end];
+  return [start - margin.length, end + lineBreak.length];
+}
+
+function textBefore(code: string, node: Node): string {
+  const [start] = rangeOf(node);
+  return code.slice(start - (node.loc?.start.column ?? 0), start);
+}
+
+function rangeOf({ start, end }: Node): Range {
+  return [start ?? 0, end ?? 0];
+}

@@ -1,0 +1,78 @@
+import type { Node } from '@babel/types';
+import { Mistake } from '../mistake.js';
+import { MACRO_EXPORTS, MACRO_MODULE } from '../names.js';
+import { keyName, statementsOf } from '../syntax/nodes.js';
+import type { Scope } from '../syntax/scope.js';
+import { outermost } from '../syntax/tree.js';
+import {
+  callAt,
+  callsThrough,
+  memberOf,
+  reExported,
+  unknownExport,
+  type Call,
+  type Holder,
+} from './calls.js';
+import type { Found } from './found.js';
+
+/** `require(…)`, whether it is bound to names, called on the spot or left on its own. */
+export function readRequire(scope: Scope, call: Node): Found {
+  const { tree } = scope;
+  const member = memberOf(tree, call);
+  const picksMacro = member && MACRO_EXPORTS.includes(member.name);
+  const user = tree.parent(outermost(tree, picksMacro ? member.node : call));
+
+  if (user.type === 'ExpressionStatement' && statementsOf(tree.parent(user))) {
+    return { calls: [], imports: [{ node: user, code: '' }] };
+  }
+  if (user.type !== 'VariableDeclarator') {
+    return { calls: [callAt(tree, call, 'module')], imports: [] };
+  }
+
+  const container = tree.parent(tree.parent(user));
+  if (container.type === 'ExportNamedDeclaration') throw reExported(user.id);
+  if (!statementsOf(container)) throw unsupported(user);
+  const calls = callsThroughPattern(scope, user.id, picksMacro ? 'macro' : 'module');
+  return { calls, imports: [{ node: user, code: '' }] };
+}
+
+/** TypeScript's `import name = require(…)`. */
+export function readImportEquals(scope: Scope, reference: Node): Found | undefined {
+  const node = scope.tree.parent(reference);
+  if (node.type !== 'TSImportEqualsDeclaration' || node.importKind === 'type') return undefined;
+  if (node.isExport || scope.tree.parent(node).type === 'ExportNamedDeclaration') {
+    throw reExported(node.id);
+  }
+  const servesTypes = scope.uses(node.id).some((use) => use.role !== 'value');
+  const code = servesTypes ? `import type ${node.id.name} = require('${MACRO_MODULE}');` : '';
+  return { calls: callsThrough(scope, node.id, 'module'), imports: [{ node, code }] };
+}
+
+function callsThroughPattern(scope: Scope, pattern: Node, holder: Holder): Call[] {
+  if (pattern.type === 'Identifier') {
+    // Nothing is left of a `require` for a type to refer to.
+    const typeUse = scope.uses(pattern).find((use) => use.role !== 'value');
+    if (!typeUse) return callsThrough(scope, pattern, holder);
+    throw new Mistake(
+      typeUse.node,
+      'A type cannot refer to a macro that require() loads. Load it with an import statement.',
+    );
+  }
+  if (pattern.type !== 'ObjectPattern' || holder === 'macro') throw unsupported(pattern);
+
+  return pattern.properties.flatMap((property) => {
+    if (property.type !== 'ObjectProperty') throw unsupported(property);
+    const name = keyName(property.key, property.computed);
+    if (name === undefined) throw unsupported(property.key);
+    if (!MACRO_EXPORTS.includes(name)) throw unknownExport(property.key, name);
+    return callsThroughPattern(scope, property.value, 'macro');
+  });
+}
+
+function unsupported(node: Node): Mistake {
+  return new Mistake(
+    node,
+    'The macro cannot be followed through this declaration. ' +
+      `Give it a statement of its own: const { errPerField } = require('${MACRO_MODULE}');`,
+  );
+}

@@ -1,0 +1,111 @@
+import type { Node, ObjectExpression } from '@babel/types';
+import { isKind, KINDS } from '../kinds.js';
+import { didYouMean, fieldLabel, Mistake } from '../mistake.js';
+import { keyName, stringValue, unwrap } from '../syntax/nodes.js';
+import type { Scope } from '../syntax/scope.js';
+import type { Kind } from '../../types/kinds.js';
+import { constantOf } from './constant.js';
+import { Chain, limitFields } from './limits.js';
+import { checkNeverChanged } from './mutation.js';
+
+/** Each listed field's kind, with the key that lists it. */
+export type Spec = Map<string, { kind: Kind; key: Node }>;
+
+const KIND_NAMES = Object.keys(KINDS);
+
+/** Reads a spec argument, following the constants of the file. */
+export class SpecReader {
+  readonly #scope: Scope;
+  readonly #calls: Set<Node>;
+  readonly #specs = new Chain<Spec>('constants');
+  readonly #literals = new Chain<Node>('constants');
+
+  constructor(scope: Scope, calls: Set<Node>) {
+    this.#scope = scope;
+    this.#calls = calls;
+  }
+
+  read(expression: Node): Spec {
+    const node = unwrap(expression);
+    if (node.type === 'ObjectExpression') return this.#readObject(node);
+    if (node.type !== 'Identifier') throw notASpec(node);
+    const { id, init } = constantOf(this.#scope, node);
+    return this.#specs.follow(node, id, () => {
+      const spec = this.read(init);
+      if (init.type === 'ObjectExpression') checkNeverChanged(this.#scope, id, this.#calls);
+      return spec;
+    });
+  }
+
+  #readObject(object: ObjectExpression): Spec {
+    const spec: Spec = new Map();
+    // A key may override a spread, as in JavaScript. Only two written keys are a mistake.
+    const written = new Set<string>();
+
+    for (const property of object.properties) {
+      if (property.type === 'SpreadElement') {
+        for (const [name, field] of this.#readSpread(unwrap(property.argument))) {
+          spec.set(name, field);
+        }
+      } else {
+        const { key } = property;
+        const name = keyName(property.computed ? this.#literal(key) : key, property.computed);
+        if (name === undefined) {
+          throw new Mistake(key, "This key is computed at run time. Write the field's name.");
+        }
+        if (written.has(name)) throw listedTwice(key, name);
+        written.add(name);
+        const value = property.type === 'ObjectProperty' ? this.#literal(property.value) : property;
+        spec.set(name, { kind: readKind(value, name), key });
+      }
+      limitFields(spec.size, 'key' in property ? property.key : property);
+    }
+    return spec;
+  }
+
+  #readSpread(node: Node): Spec {
+    if (node.type !== 'ObjectExpression') return this.read(node);
+    return this.#specs.follow(node, node, () => this.#readObject(node));
+  }
+
+  /** The expression itself, or the one that its constant holds. */
+  #literal(expression: Node): Node {
+    const node = unwrap(expression);
+    if (node.type !== 'Identifier') return node;
+    const { id, init } = constantOf(this.#scope, node);
+    return this.#literals.follow(node, id, () => this.#literal(init));
+  }
+}
+
+function notASpec(node: Node): Mistake {
+  const isConstant = /Literal$|^Array|Function/.test(node.type);
+  const cause = isConstant ? 'is not an object' : 'is computed at run time';
+  return new Mistake(
+    node,
+    `The spec must be known at build time, and this ${cause}. ` +
+      "Write an object literal, as in { name: 'maybeNone' }, or a const that holds one.",
+  );
+}
+
+export function readKind(node: Node, field: string): Kind {
+  const name = stringValue(node);
+  if (name === undefined) {
+    throw new Mistake(
+      node,
+      `The kind of field ${fieldLabel(field)} must be a plain string. ` +
+        `Write one of: ${KIND_NAMES.join(', ')}.`,
+    );
+  }
+  if (isKind(name)) return name;
+  throw new Mistake(
+    node,
+    `Unknown kind '${name}' for field ${fieldLabel(field)}. ${didYouMean(name, KIND_NAMES)}`,
+  );
+}
+
+export function listedTwice(key: Node, name: string): Mistake {
+  return new Mistake(
+    key,
+    `Field ${fieldLabel(name)} is listed twice. A field has one kind: remove one of the two.`,
+  );
+}
