@@ -1,22 +1,13 @@
-const { buildSync } = require('esbuild');
 const { KINDS } = require('../src/pipeline/kinds');
+const { loadBundled } = require('./support/bundled');
 const { EVERY_WAY, build } = require('./support/forms');
 
-// Many of the libraries ship only ES modules, which Jest cannot load.
-const { LIBRARIES, OTHER_FAILURES, observe, oxide, z } = (() => {
-  const [{ text }] = buildSync({
-    entryPoints: [require.resolve('./support/results.mjs')],
-    bundle: true,
-    format: 'cjs',
-    platform: 'node',
-    write: false,
-  }).outputFiles;
-  const module = {};
-  new Function('module', 'require', text)(module, require);
-  return module.exports;
-})();
+const { LIBRARIES, OTHER_FAILURES, observe, oxide, z } = loadBundled('results.mjs');
 
-const RESULT_KINDS = Object.keys(KINDS).filter((kind) => kind !== 'maybeNone');
+// The hooks of `swr` need a component, so `clients.test.js` has them.
+const RESULT_KINDS = Object.keys(KINDS).filter(
+  (kind) => !['maybeNone', 'maybeEmpty', 'swr'].includes(kind),
+);
 const VALUES = [1, 0, '', false, true, NaN, null, undefined, new Error('a value')];
 const NON_RESULTS = [
   null,
@@ -71,7 +62,12 @@ test.each(RESULT_KINDS)(
     const failures = await Promise.all(
       LIBRARIES.flatMap(({ bad }) => [bad('down'), bad(undefined)]),
     );
-    for (const field of [...failures, ...OTHER_FAILURES, ...NON_RESULTS]) {
+    // `dataError` has no tag, so any `data` with no error beside it is its success.
+    const isUntagged = (field) =>
+      kind === 'dataError' && 'data' in Object(field) && field.error == null;
+    for (const field of [...failures, ...OTHER_FAILURES, ...NON_RESULTS].filter(
+      (x) => !isUntagged(x),
+    )) {
       expect(convert({ field }).ok).toBe(false);
       expect(Object.keys(partition({ field }).errors)).toEqual(['field']);
     }

@@ -2,13 +2,29 @@ const { expand } = require('err-per-field/expand');
 const { transformSync } = require('esbuild');
 const fc = require('fast-check');
 const { KINDS } = require('../src/pipeline/kinds');
-const { scenario, surroundings } = require('./support/arbitraries');
-const { FORMS, sourceOf } = require('./support/forms');
+const { gathering, scenario, surroundings } = require('./support/arbitraries');
+const { FORMS, keyOf, sourceOf } = require('./support/forms');
 const reference = require('./support/reference');
-const { FILE, routes, run } = require('./support/routes');
+const { FILE, compile, routes, run, runtimes } = require('./support/routes');
 
 const SETTINGS = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 25) };
 const filename = `${FILE}x`;
+
+const RUNTIMES = Object.values(runtimes());
+
+/** What a program exports as `kept`, on every route. The derive form has no runtime. */
+function keptOnEveryRoute(code, hasRuntime = true) {
+  const once = expand(code, { filename }).code;
+  expect(expand(once, { filename }).code).toBe(once);
+
+  const load = (script, runtime) =>
+    run(transformSync(script, { loader: 'jsx' }).code, runtime && (() => runtime)).kept;
+  const unexpanded = compile(code, filename);
+  return [
+    ...Object.values(routes).map((route) => load(route(code, filename))),
+    ...(hasRuntime ? RUNTIMES.map((runtime) => load(unexpanded, runtime)) : []),
+  ];
+}
 
 /** Checks that a record is an ordinary object, and turns it into the reference's form. */
 function toMap(record) {
@@ -52,17 +68,68 @@ describe.each([
           const declared =
             form === 'derive' ? [...spec.keys(), ...required, ...optional] : undefined;
 
-          const once = expand(code, { filename }).code;
-          expect(expand(once, { filename }).code).toBe(once);
-
-          for (const route of Object.values(routes)) {
-            const { kept } = run(transformSync(route(code, filename), { loader: 'jsx' }).code);
+          for (const kept of keptOnEveryRoute(code, form !== 'derive')) {
             for (const fields of wrappers) {
               const input = companion === '.async' ? toPending(spec, fields) : fields;
               const wrapper = Object.freeze(Object.fromEntries(input));
               const result = await kept(wrapper);
               expect(toMaps(result)).toEqual(await expected(spec, input, declared));
               if (companion === '' && !result.ok) expect(result.error).toBe(wrapper);
+            }
+          }
+        },
+      ),
+      SETTINGS,
+    ),
+  );
+});
+
+describe.each(['gather', 'gatherAsync'])('errPerField.%s', (form) => {
+  const literal = (names, write) =>
+    `{ ${[...names].map((name) => `${keyOf(name)}: ${write(name)}`)} }`;
+  const item = (map) => (name) => `${map}.get(${JSON.stringify(name)})`;
+
+  /** A list becomes a map from numbers, in which a hole is no key. */
+  function fromList(list) {
+    expect(Array.isArray(list)).toBe(true);
+    return new Map(Object.entries(list).map(([index, x]) => [Number(index), x]));
+  }
+
+  test.each(['a literal', 'fields made at run time'])('agrees with the reference on %s', (shape) =>
+    fc.assert(
+      fc.asyncProperty(
+        gathering,
+        surroundings,
+        async ({ isList, kinds, fallbacks, records }, surround) => {
+          const names = [...records[0].keys()];
+          const written = isList ? `[${names.map(item('map'))}]` : literal(names, item('map'));
+          const args = [
+            typeof kinds === 'string'
+              ? `'${kinds}'`
+              : literal(kinds.keys(), (name) => `'${kinds.get(name)}'`),
+            shape === 'a literal' ? written : 'made',
+            ...(fallbacks.size > 0 ? [literal(fallbacks.keys(), item('spare'))] : []),
+          ];
+          const code = surround({
+            type: '',
+            call: `((map, made, spare) => errPerField.${form}(${args}))`,
+          });
+          const spec =
+            typeof kinds === 'string' ? new Map(names.map((name) => [name, kinds])) : kinds;
+          const read = isList ? fromList : toMap;
+
+          for (const kept of keptOnEveryRoute(code)) {
+            for (const fields of records) {
+              const input = form === 'gather' ? fields : toPending(spec, fields);
+              const made = Object.freeze(isList ? [...input.values()] : Object.fromEntries(input));
+              const result = await kept(input, made, fallbacks);
+              const expected = await reference[form](kinds, input, fallbacks);
+              expect({
+                ...result,
+                value: read(result.value),
+                errors: read(result.errors),
+              }).toStrictEqual(expected);
+              expect([...read(result.errors).keys()]).toEqual([...expected.errors.keys()]);
             }
           }
         },

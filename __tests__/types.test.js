@@ -5,7 +5,12 @@ test('the type tests pass', () => {
   expect(tsc(['-p', '__tests__/types'])).toEqual({ status: 0, stdout: '' });
 });
 
+const messagesOf = (file) => checkFiles([file], path.join(__dirname, 'types/mistakes')).stdout;
+
 test('type errors name the field and the fix', () => {
-  const { stdout } = checkFiles(['mistakes.mts'], path.join(__dirname, 'types/mistakes'));
-  expect(stdout).toMatchSnapshot();
+  expect(messagesOf('mistakes.mts')).toMatchSnapshot();
+});
+
+test("gather's type errors name the field", () => {
+  expect(messagesOf('gather.mts')).toMatchSnapshot();
 });

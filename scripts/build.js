@@ -2,7 +2,7 @@
 // This script adds an ES module for each entry that a user's own code imports.
 const { execSync } = require('node:child_process');
 const fs = require('node:fs');
-const { transformSync } = require('esbuild');
+const { build } = require('esbuild');
 
 const write = (path, text) => fs.writeFileSync(`dist/${path}`, text);
 
@@ -10,12 +10,35 @@ fs.rmSync('dist', { recursive: true, force: true });
 execSync('tsc', { stdio: 'inherit' });
 fs.chmodSync('dist/adapters/cli/main.js', 0o755);
 
+// The kinds stand once, as text for the emitter. The runtime gets that text as functions.
+const rows = Object.entries(require('../dist/pipeline/kinds.js').KINDS).map(([kind, row]) => {
+  const functions = Object.entries(row).map(([name, code]) => `${name}: ($) => (${code})`);
+  return `  ${kind}: { ${functions.join(', ')} },\n`;
+});
+write('adapters/runtime/rows.js', `exports.ROWS = {\n${rows.join('')}};\n`);
+const rowsAsModule = {
+  name: 'rows',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /\/rows\.js$/ }, () => ({ path: 'rows', namespace: 'kinds' }));
+    onLoad({ filter: /rows/, namespace: 'kinds' }, () => ({
+      contents: `export const ROWS = {\n${rows.join('')}};`,
+    }));
+  },
+};
+
 // Both formats share one copy of the types, so a mark means the same in either.
 write('types/index.mjs', 'export {};\n');
 write('types/index.d.mts', "export type * from './index.js';\n");
 
-const macro = fs.readFileSync('src/adapters/stub/macro.ts', 'utf8');
-write('adapters/stub/macro.mjs', transformSync(macro, { loader: 'ts', format: 'esm' }).code);
-fs.copyFileSync('dist/adapters/stub/macro.d.ts', 'dist/adapters/stub/macro.d.mts');
-// `require` is typed as the module's exports, types included. Calling it directly stays untyped.
-write('adapters/stub/require.d.ts', "import macro = require('./macro.js');\nexport = macro;\n");
+for (const entry of ['adapters/stub', 'adapters/runtime']) {
+  fs.copyFileSync(`dist/${entry}/index.d.ts`, `dist/${entry}/index.d.mts`);
+  // `require` is typed as the module's exports, types included. Calling it directly stays untyped.
+  write(`${entry}/require.d.ts`, "import exported = require('./index.js');\nexport = exported;\n");
+  void build({
+    entryPoints: [`src/${entry}/index.ts`],
+    outfile: `dist/${entry}/index.mjs`,
+    bundle: true,
+    format: 'esm',
+    plugins: [rowsAsModule],
+  });
+}

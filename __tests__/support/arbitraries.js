@@ -1,8 +1,26 @@
 const fc = require('fast-check');
 const { KINDS } = require('./reference');
 
-const GENERATED_NAMES = ['wrapper', 'pending', 'value', 'values', 'errors', 'field1', 'field2'];
-const GLOBALS = ['undefined', 'Promise', 'Object', 'Symbol', 'Array', 'Reflect', 'globalThis'];
+const GENERATED_NAMES = [
+  'wrapper',
+  'pending',
+  'value',
+  'values',
+  'errors',
+  'field1',
+  'field2',
+  ...'fields fallbacks field waiting isList item items key index'.split(' '),
+];
+const GLOBALS = [
+  'undefined',
+  'Promise',
+  'Object',
+  'Symbol',
+  'Array',
+  'Reflect',
+  'globalThis',
+  'TypeError',
+];
 
 const key = fc
   .oneof(
@@ -55,6 +73,9 @@ const SUCCESS = {
   zod: (data) => ({ success: true, data }),
   standardSchema: (value) => ({ value }),
   query: (data) => ({ status: 'success', data }),
+  maybeEmpty: (value) => value,
+  dataError: (data) => ({ data, error: null }),
+  swr: (data) => ({ data }),
 };
 
 /** Any mixture of the keys that the kinds look at. */
@@ -71,6 +92,7 @@ const jumble = fc.record(
     ),
     status: fc.constantFrom('fulfilled', 'rejected', 'success', 'error', 'pending'),
     _tag: fc.constantFrom('Success', 'Failure', 'Right', 'Left', 'Some', 'None'),
+    response: fc.constantFrom(null, { ok: true }, { ok: false }, { ok: 0 }),
     issues: fc.constantFrom(undefined, [], ['issue']),
     ...Object.fromEntries(
       ['value', 'data', 'right', 'error', 'reason', 'failure', 'cause', 'left'].map((name) => [
@@ -82,6 +104,7 @@ const jumble = fc.record(
   { requiredKeys: [] },
 );
 
+const kinds = fc.constantFrom(...Object.keys(KINDS));
 const ABSENT = Symbol('absent');
 
 function field({ role, kind }) {
@@ -101,7 +124,7 @@ const scenario = fc
     fc.record({
       name: key,
       role: fc.constantFrom('listed', 'listed', 'listed', 'required', 'optional', 'undeclared'),
-      kind: fc.constantFrom(...Object.keys(KINDS)),
+      kind: kinds,
     }),
     { selector: ({ name }) => name, maxLength: 12, size: 'max' },
   )
@@ -120,6 +143,45 @@ const scenario = fc
       required: fc.constant(named('required')),
       optional: fc.constant(named('optional')),
       wrappers: fc.array(wrapper, { minLength: 8, maxLength: 8 }),
+    });
+  });
+
+/** Kinds, fallbacks and some sets of fields for a call of `gather`, all as maps. */
+const gathering = fc
+  .record({
+    // The kinds that load have the most rules, so they come up more often.
+    kind: fc.option(fc.oneof(kinds, fc.constantFrom('query', 'swr')), { freq: 2 }),
+    isList: fc.boolean(),
+    fields: fc.uniqueArray(
+      fc.record({
+        name: key,
+        role: fc.constantFrom('listed', 'listed', 'listed', 'required'),
+        kind: fc.oneof(kinds, fc.constantFrom('query', 'swr')),
+        hasFallback: fc.constantFrom(false, false, true),
+        fallback: payload,
+      }),
+      { selector: ({ name }) => name, maxLength: 6, size: 'max' },
+    ),
+  })
+  .chain(({ kind, isList, fields: drawn }) => {
+    const fields = drawn.map((f, index) => ({
+      ...f,
+      ...(isList && { name: index }),
+      ...(kind && { role: 'listed', kind }),
+    }));
+    const listed = fields.filter((f) => f.role === 'listed');
+    const item = (f) =>
+      fc.oneof(field(f), field(f), jumble).map((v) => (v === ABSENT ? undefined : v));
+    const record = fc
+      .tuple(...fields.map(item))
+      .map((values) => new Map(fields.map((f, i) => [f.name, values[i]])));
+    return fc.record({
+      isList: fc.constant(isList),
+      kinds: fc.constant(kind ?? new Map(listed.map((f) => [f.name, f.kind]))),
+      fallbacks: fc.constant(
+        new Map(listed.filter((f) => f.hasFallback).map((f) => [f.name, f.fallback])),
+      ),
+      records: fc.array(record, { minLength: 8, maxLength: 8 }),
     });
   });
 
@@ -173,4 +235,4 @@ const surroundings = fc
     return lines.toSpliced(importAt, 0, load).join(end);
   });
 
-module.exports = { scenario, surroundings };
+module.exports = { scenario, gathering, surroundings };

@@ -3,9 +3,12 @@ const { load, routes } = require('./routes');
 const FORMS = ['spec', 'derive', 'inferred'];
 const EVERY_WAY = FORMS.flatMap((form) => Object.keys(routes).map((route) => ({ form, route })));
 
+/** Only in brackets is `__proto__` a key of an object that exists at run time. */
+const keyOf = (name) => (name === '__proto__' ? '["__proto__"]' : JSON.stringify(name));
+
 /** The source of a marked `Foo`, and of a call for it. An unlisted name may end in `?`. */
 function sourceOf(form, companion, spec, unlisted = []) {
-  const marks = Object.entries(spec).map(([name, kind]) => `${JSON.stringify(name)}: '${kind}'`);
+  const marks = Object.entries(spec).map(([name, kind]) => `${keyOf(name)}: '${kind}'`);
   const members = [...Object.keys(spec), ...unlisted].map(
     (name) => `${JSON.stringify(name.replace(/\?$/, ''))}${name.endsWith('?') ? '?' : ''}: unknown`,
   );
@@ -28,4 +31,4 @@ function build({ form, route }, spec, unlisted) {
   );
 }
 
-module.exports = { FORMS, EVERY_WAY, sourceOf, build };
+module.exports = { FORMS, EVERY_WAY, keyOf, sourceOf, build };

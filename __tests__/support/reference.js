@@ -1,6 +1,7 @@
 // The documented behaviour, as a plain interpreter that shares nothing with `src/`.
 
 const isObject = (x) => Object(x) === x;
+const hasError = (x) => ![null, undefined].includes(x?.error);
 const tagged = (tag, expected, valueKey, errorKey, needsValue = false) => ({
   isGood: (x) => isObject(x) && x[tag] === expected && (!needsValue || valueKey in x),
   value: (x) => x[valueKey],
@@ -32,6 +33,23 @@ const KINDS = {
   query: {
     ...tagged('status', 'success', 'data'),
     error: (x) => (x?.status === 'error' ? x.error : 'pending'),
+    isLoading: (x) => x?.status !== 'error',
+  },
+  maybeEmpty: {
+    isGood: (x) => ![null, undefined, ''].includes(x),
+    value: (x) => x,
+    error: () => 'missing',
+  },
+  dataError: {
+    isGood: (x) => isObject(x) && 'data' in x && !hasError(x) && x.response?.ok !== false,
+    value: (x) => x.data,
+    error: (x) => (hasError(x) ? x.error : x?.response),
+  },
+  swr: {
+    isGood: (x) => isObject(x) && x.data !== undefined && !hasError(x),
+    value: (x) => x.data,
+    error: (x) => (hasError(x) ? x.error : 'pending'),
+    isLoading: (x) => !hasError(x),
   },
 };
 
@@ -55,13 +73,50 @@ function convert(spec, wrapper, declared) {
   return errors.size === 0 ? { ok: true, value: values } : { ok: false, error: wrapper };
 }
 
-async function convertAsync(spec, pending, declared) {
-  const wrapper = new Map([...pending].filter(([name]) => !declared || declared.includes(name)));
+async function arrive(spec, pending) {
+  const wrapper = new Map(pending);
   for (const [name, kind] of spec) {
     const field = pending.get(name);
     wrapper.set(name, kind === 'settled' ? (await Promise.allSettled([field]))[0] : await field);
   }
-  return convert(spec, wrapper, declared);
+  return wrapper;
 }
 
-module.exports = { KINDS, partition, convert, convertAsync };
+async function convertAsync(spec, pending, declared) {
+  const copied = new Map([...pending].filter(([name]) => !declared || declared.includes(name)));
+  return convert(spec, await arrive(spec, copied), declared);
+}
+
+/** `kinds` is a kind, or a spec. A list is a map from numbers. */
+function specOf(kinds, fields) {
+  const spec =
+    typeof kinds === 'string' ? new Map([...fields.keys()].map((k) => [k, kinds])) : kinds;
+  const order = Object.keys(Object.fromEntries(spec));
+  return new Map([...spec].toSorted(([a], [b]) => order.indexOf(`${a}`) - order.indexOf(`${b}`)));
+}
+
+function gather(kinds, fields, fallbacks) {
+  const spec = specOf(kinds, fields);
+  const { values: value, errors } = partition(spec, fields);
+  for (const name of errors.keys()) value.set(name, fallbacks.get(name));
+
+  const isLoading = (name) => KINDS[spec.get(name)].isLoading?.(fields.get(name)) ?? false;
+  const blocking = [...errors.keys()].filter((name) => !fallbacks.has(name));
+  const field = blocking.find((name) => !isLoading(name)) ?? blocking[0];
+  const used = typeof kinds === 'string' ? [kinds] : [...spec.values()];
+  return {
+    ok: blocking.length === 0,
+    value,
+    errors,
+    ...(used.some((kind) => KINDS[kind].isLoading) && {
+      pending: [...errors.keys()].some(isLoading),
+    }),
+    ...(blocking.length > 0 && { field, error: errors.get(field) }),
+  };
+}
+
+async function gatherAsync(kinds, fields, fallbacks) {
+  return gather(kinds, await arrive(specOf(kinds, fields), fields), fallbacks);
+}
+
+module.exports = { KINDS, partition, convert, convertAsync, gather, gatherAsync };

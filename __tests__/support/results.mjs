@@ -1,6 +1,7 @@
 // Successes and failures of every kind, made by the real libraries.
 import * as boxed from '@bloodyowl/boxed';
 import { QueryClient, QueryObserver } from '@tanstack/query-core';
+import { PostgrestClient } from '@supabase/postgrest-js';
 import { type } from 'arktype';
 import * as better from 'better-result';
 import PolyfilledPromise from 'core-js-pure/full/promise/index.js';
@@ -9,6 +10,7 @@ import * as effect3 from 'effect3';
 import * as Either from 'fp-ts/lib/Either.js';
 import * as Option from 'fp-ts/lib/Option.js';
 import * as neverthrow from 'neverthrow';
+import createClient from 'openapi-fetch';
 import * as oxide from 'oxide.ts';
 import { pPropsAllSettled } from 'p-props';
 import * as maybe from 'true-myth/maybe';
@@ -24,6 +26,16 @@ export function observe(options) {
   const defaultOptions = { queries: { retry: false, gcTime: Infinity } };
   return new QueryObserver(new QueryClient({ defaultOptions }), { queryKey: ['key'], ...options });
 }
+
+/** Clients whose `fetch` is a local function. */
+export const supabase = (fetch) => new PostgrestClient('http://localhost/rest', { fetch });
+export const openapi = (fetch) => createClient({ baseUrl: 'http://localhost', fetch });
+
+/** An answer whose body parses to this very value. */
+const answer = (value) => async () =>
+  Object.assign(new Response('1', { headers: { 'content-length': '1' } }), {
+    json: async () => value,
+  });
 
 const validate = (schema, input) => schema['~standard'].validate(input);
 const reject = (reason) => Promise.reject(reason);
@@ -55,6 +67,7 @@ export const LIBRARIES = [
   { kind: 'standardSchema', name: 'arktype', good: (v) => validate(type('unknown'), v), bad: () => validate(type('string'), 1), error: () => expect.arrayContaining(wrongType) },
   { kind: 'standardSchema', name: 'zod', good: (v) => validate(z.any(), v), bad: () => validate(z.string(), 1), error: () => wrongType },
   { kind: 'query', name: 'TanStack Query', good: (v) => observe({ queryFn: () => 1, select: () => v }).refetch(), bad: (e) => observe({ queryFn: () => reject(e) }).refetch() },
+  { kind: 'dataError', name: 'openapi-fetch', good: (v) => openapi(answer(v)).GET('/'), bad: (e) => openapi(async () => new Response(e, { status: 500 })).GET('/') },
 ];
 
 /** Failures of libraries, or of types, that have no kind. */

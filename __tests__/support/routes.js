@@ -1,5 +1,7 @@
+const fs = require('node:fs');
 const path = require('node:path');
 const babel = require('@babel/core');
+const { exports: entries } = require('../../package.json');
 const { expand } = require('err-per-field/expand');
 
 const ROOT = path.resolve(__dirname, '../..');
@@ -34,6 +36,14 @@ function run(code, require) {
   return exports;
 }
 
+/** `err-per-field/runtime`, in each module format. Jest loads ES modules only once they are compiled. */
+const runtimes = () => ({
+  'the CommonJS runtime': require('err-per-field/runtime'),
+  'the ES module runtime': run(
+    fs.readFileSync(path.join(ROOT, entries['./runtime'].import), 'utf8'),
+  ),
+});
+
 const IMPORT = "import { errPerField, type ErrPerField } from 'err-per-field/macro';\n";
 const FILE = path.join(ROOT, 'input.ts');
 
@@ -51,4 +61,4 @@ function errorOf(action) {
   throw new Error('Expected an error');
 }
 
-module.exports = { ROOT, IMPORT, FILE, routes, compile, run, load, errorOf };
+module.exports = { ROOT, IMPORT, FILE, routes, runtimes, compile, run, load, errorOf };

@@ -1,37 +1,59 @@
-import type { Node, Program } from '@babel/types';
+import type { CallExpression, Node, Program } from '@babel/types';
 import { emit } from './emit/index.js';
 import type { Edit } from './find/found.js';
 import { find } from './find/index.js';
 import { MacroError, type Source } from './macro-error.js';
-import { Mistake } from './mistake.js';
+import { Mistakes, type Mistake } from './mistake.js';
+import { isGather, type Plan } from './plan.js';
 import { createReader } from './read/index.js';
 import { Scope } from './syntax/scope.js';
 import { closest, indexTree, type Tree } from './syntax/tree.js';
 
 export interface Expansion {
   tree: Tree;
-  /** Each call, with the function that replaces it. */
-  calls: Edit[];
+  calls: CallEdit[];
   /** Each statement or declarator that loads the macro, with what remains of it. */
   imports: Edit[];
 }
 
+/** A call, with the function that replaces it. */
+export interface CallEdit extends Edit {
+  node: CallExpression;
+  plan: Plan;
+  /** Whether the function is called on the spot, with every argument but the first. */
+  isCalled: boolean;
+}
+
 /** Works out every change to a program, and makes none: that is the adapter's job. */
 export function runPipeline(program: Program, source: Source): Expansion {
+  const { errors, ...expansion } = inspect(program, source);
+  for (const error of errors) throw error;
+  return expansion;
+}
+
+/** The same, but it goes on after a mistake. A call that has one is left out. */
+export function inspect(
+  program: Program,
+  source: Source,
+): Expansion & { errors: Iterable<MacroError> } {
   const tree = indexTree(program);
   const scope = new Scope(tree);
-  try {
-    const { calls, imports } = find(scope);
-    const read = createReader(scope, calls);
-    return {
-      tree,
-      calls: calls.map((call) => ({ node: call.node, code: emit(read(call)) })),
-      imports,
-    };
-  } catch (error) {
-    if (!(error instanceof Mistake)) throw error;
-    const { loc } = hasPosition(error.node) ? error.node : closest(tree, error.node, hasPosition);
-    throw new MacroError(error.message, source, loc?.start ?? { line: 1, column: 0 }, loc?.end);
+  const mistakes = new Mistakes();
+
+  const found = find(scope, mistakes);
+  const read = createReader(scope, found.calls);
+  const calls = mistakes.attempt(found.calls, (call) => {
+    const plan = read(call);
+    return { node: call.node, code: emit(plan), plan, isCalled: isGather(plan.form) };
+  });
+  return { tree, calls, imports: found.imports, errors: locate(mistakes.all, tree, source) };
+}
+
+/** One at a time, because a code frame is costly and most callers want the first alone. */
+function* locate(mistakes: Mistake[], tree: Tree, source: Source): Generator<MacroError> {
+  for (const { node, message } of mistakes) {
+    const { loc } = hasPosition(node) ? node : closest(tree, node, hasPosition);
+    yield new MacroError(message, source, loc?.start ?? { line: 1, column: 0 }, loc?.end);
   }
 }
 

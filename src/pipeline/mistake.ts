@@ -4,12 +4,48 @@ import { closest } from 'fastest-levenshtein';
 /** Bad input, still tied to its node. The pipeline turns it into a `MacroError`. */
 export class Mistake extends Error {
   readonly node: Node;
+  /** Further mistakes that the same step found. */
+  others: Mistake[] = [];
 
   /** The message gives the cause, then the fix. */
   constructor(node: Node, message: string) {
     super(message);
     this.node = node;
   }
+}
+
+/** Collects mistakes, so that one does not hide the next. */
+export class Mistakes {
+  readonly #byNode = new Map<Node, Mistake>();
+
+  get all(): Mistake[] {
+    return [...this.#byNode.values()];
+  }
+
+  /** Like `map`, but leaves out each item that has a mistake. */
+  attempt<Item, Output>(items: Item[], step: (item: Item) => Output): Output[] {
+    const outputs: Output[] = [];
+    for (const item of items) {
+      try {
+        outputs.push(step(item));
+      } catch (error) {
+        if (!(error instanceof Mistake)) throw error;
+        for (const mistake of [error, ...error.others]) {
+          if (!this.#byNode.has(mistake.node)) this.#byNode.set(mistake.node, mistake);
+        }
+      }
+    }
+    return outputs;
+  }
+}
+
+/** Like `map`, but tries every item before it throws. */
+export function mapAll<Item, Output>(items: Item[], step: (item: Item) => Output): Output[] {
+  const mistakes = new Mistakes();
+  const outputs = mistakes.attempt(items, step);
+  const [first, ...others] = mistakes.all;
+  if (first) throw Object.assign(first, { others });
+  return outputs;
 }
 
 export function didYouMean(wrong: string, choices: readonly string[]): string {

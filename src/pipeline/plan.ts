@@ -1,13 +1,34 @@
 import type { Kind } from '../types/kinds.js';
 
-export type Form = 'convert' | 'partition' | 'async';
-
 /** All that `emit` needs to know about one call. */
-export interface Plan {
-  form: Form;
+export type Plan = ConverterPlan | GatherPlan;
+
+export type Form = Plan['form'];
+
+/** The globals that generated code may name. */
+export const GLOBALS = ['Array', 'Object', 'Promise', 'Symbol', 'TypeError'] as const;
+export type Global = (typeof GLOBALS)[number];
+
+interface AnyPlan {
   listed: ListedField[];
+  /** The globals whose names mean something else at the call. */
+  shadowed: Global[];
+}
+
+export interface ConverterPlan extends AnyPlan {
+  form: 'convert' | 'partition' | 'async';
   /** Every field of the record, when the derive form knows them all. */
   declared: DeclaredField[] | undefined;
+}
+
+export interface GatherPlan extends AnyPlan {
+  form: 'gather' | 'gatherAsync';
+  /** The kind of every field, unless the call has a spec. */
+  kind: Kind | undefined;
+  /** What the fields are, if a literal at the call shows every listed one. */
+  literal: 'record' | 'array' | undefined;
+  /** The fields that have a fallback, if the call has that argument. */
+  fallbacks: string[] | undefined;
 }
 
 export interface ListedField {
@@ -18,4 +39,8 @@ export interface ListedField {
 export interface DeclaredField {
   name: string;
   optional: boolean;
+}
+
+export function isGather(form: Form): form is GatherPlan['form'] {
+  return form === 'gather' || form === 'gatherAsync';
 }

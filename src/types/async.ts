@@ -1,42 +1,47 @@
-import type { Thenable, Unwrapped } from './inferred.js';
-import type { FieldOf, Kind, Result } from './kinds.js';
-import type { IfMarked, MarkedSpec } from './marks.js';
-import type { Wrapped } from './wrapper.js';
+import type { Unwrapped } from './inferred.js';
+import type { FieldOf, Kind, NoneKind, Result } from './kinds.js';
+import type { IfMarked, MarkedSpec, MarksOf } from './marks.js';
+import type { Declares, Eventually, NotSettled } from './misuse.js';
+import type { AllArrived, Listed } from './spec.js';
+import type { Complete, MayBeNone, Optional, Wrapped } from './wrapper.js';
 
 /** What `errPerField.async<T>(…)` gives. */
 export interface AsyncConverter<T> {
   /** Awaits the listed fields together. On failure, `error` is a wrapper of the awaited fields. */
-  <P extends IfMarked<T, Pending<T>, LooselyPending<T>>>(
-    pending: P,
-  ): Promise<Result<T, IfMarked<T, Arrived<T, P>, LooselyArrived<T, P>>>>;
+  <P extends PendingInput<T, Any>, Seen = never, Any = unknown>(
+    pending: P & PendingChecks<P, T, Seen>,
+  ): Promise<Result<T, IfMarked<T, ArrivedAs<T, P, MarksOf<T>>, LooselyArrived<T, P>>>>;
 }
 
 /** What `errPerField.async(spec)` gives. */
 export interface InferredAsyncConverter<S> {
   /** Awaits the listed fields together. On failure, `error` is a wrapper of the awaited fields. */
-  <P extends PendingFitting<S>>(
-    pending: P & { [F in Exclude<keyof S, keyof P>]: unknown },
-  ): Promise<Result<Unwrapped<AwaitedBy<S, P>, S>, AwaitedBy<S, P>>>;
+  <P extends PendingFitting<S, Any>, Seen = never, Any = unknown>(
+    pending: P & Declares<P, Listed<S>> & NotSettled<P, Listed<S, 'settled'>, Seen>,
+  ): Promise<Result<Unwrapped<AllArrived<S, P>, S>, AllArrived<S, P>>>;
 }
 
-type Eventually<T> = T | Thenable<T>;
+export type PendingInput<T, Any, M = MarksOf<T>> = unknown extends M
+  ? { [F in keyof T]?: Eventually<FieldOf<Kind, T[F], Any, Any>> }
+  : Optional<Pending<T, M, Any>, MayBeNone<T, M>>;
 
-type Pending<T, S = MarkedSpec<T>, W = Wrapped<T>> = {
+export type PendingChecks<P, T, Seen, M = MarksOf<T>> = Complete<P, T, M> &
+  NotSettled<P, unknown extends M ? keyof T : Listed<MarkedSpec<T, M>, 'settled'>, Seen>;
+
+type Pending<T, M, Any, S = MarkedSpec<T, M>, W = Wrapped<T, M, Any>> = {
   [F in keyof T]: F extends keyof S
     ? Eventually<S[F] extends 'settled' ? T[F] : W[F & keyof W]>
     : T[F];
 } & {};
 
 /** `Wrapper<T>`, except that a library's result keeps its own type, and so its methods. */
-type Arrived<T, P, S = MarkedSpec<T>, W = Wrapped<T>> = {
+export type ArrivedAs<T, P, M, S = MarkedSpec<T, M>, W = Wrapped<T, M>> = {
   [F in keyof W]: F extends keyof S & keyof P
-    ? S[F] extends 'settled' | 'maybeNone'
+    ? S[F] extends 'settled' | NoneKind
       ? W[F]
       : Awaited<P[F]>
     : W[F];
 } & {};
-
-type LooselyPending<T> = { [F in keyof T]: Eventually<FieldOf<Kind, T[F]>> } & {};
 
 /** Without marks, a field that held a promise may have been awaited or settled. */
 type LooselyArrived<T, P> = {
@@ -45,14 +50,9 @@ type LooselyArrived<T, P> = {
     : Awaited<P[F]> | FieldOf<'settled', T[F & keyof T]>;
 } & {};
 
-type PendingFitting<S> = {
-  [F in keyof S as S[F] extends 'maybeNone' | 'settled' ? never : F]: Eventually<FieldOf<S[F]>>;
+// Not hidden whole, or `Promise.resolve({ ok: true, … })` would widen its tag.
+type PendingFitting<S, Any> = {
+  [
+    F in keyof S as F extends Listed<S> ? (S[F] extends NoneKind | 'settled' ? never : F) : never
+  ]: Eventually<FieldOf<S[F], Any, Any, Any>>;
 } & object;
-
-type AwaitedBy<S, P> = {
-  [F in keyof P]: F extends keyof S
-    ? S[F] extends 'settled'
-      ? FieldOf<'settled', Awaited<P[F]>>
-      : Awaited<P[F]>
-    : P[F];
-} & {};

@@ -1,14 +1,20 @@
 import type { AsyncConverter, InferredAsyncConverter } from './async.js';
+import type { CheckedForms } from './checked.js';
 import type { Converter, InferredConverter } from './converter.js';
-import type { Kind, Spec } from './kinds.js';
+import type { Gatherers } from './gather.js';
+import type { Kind } from './kinds.js';
 import type { IfMarked, MarkedSpec, MarksOf, MarkThisTypeWithErrPerField } from './marks.js';
 import type { InferredPartitioner, Partitioner } from './partition.js';
+import type { Spec } from './spec.js';
 
-export interface Macro extends CallForms<'convert'> {
-  /** Expands into a function that splits a wrapper into its good `values` and its `errors`. */
-  partition: CallForms<'partition'>;
-  /** Expands into a converter that first awaits the listed fields, all at once. */
-  async: CallForms<'async'>;
+export interface Macro extends Forms<unknown> {}
+export interface Runtime extends Forms<PassTheSpecSinceTheDeriveFormNeedsABuildStep> {}
+
+interface Forms<Derive> extends CallForms<'convert', Derive>, Gatherers {
+  /** Gives a function that splits a wrapper into its good `values` and its `errors`. */
+  partition: CallForms<'partition', Derive>;
+  /** Gives a converter that first awaits the listed fields, all at once. */
+  async: CallForms<'async', Derive>;
 }
 
 interface Outputs<T, S> {
@@ -18,16 +24,18 @@ interface Outputs<T, S> {
 }
 
 // The two signatures differ in arity, so a mistake gets one error and no list of overloads.
-interface CallForms<Form extends keyof Outputs<never, never>> {
+interface CallForms<Form extends keyof Outputs<never, never>, Derive> {
   /** Takes the spec from the marks on `T`, which must be declared in this file. */
   <T extends MarkThisTypeWithErrPerField<keyof T> = never>(
-    this: [T] extends [never] ? PassASpecOrAMarkedType : unknown,
+    this: [T] extends [never] ? PassASpecOrAMarkedType : Derive,
   ): Outputs<T, never>[Form];
 
   /** Takes the spec from the argument. Without `T`, the record is inferred from the wrapper. */
-  <T extends object = never, const S extends Spec = never>(
+  <T extends object = never, const S extends Spec = never, IsChecking = false>(
     spec: [T] extends [never] ? S : NoInfer<SpecFor<T>>,
-  ): Outputs<T, S>[Form];
+  ): IsChecking extends true
+    ? IfMarked<T, Outputs<T, S>, CheckedForms<T, S>>[Form]
+    : Outputs<T, S>[Form];
 }
 
 type SpecFor<T> = IfMarked<T, ExactSpec<T>, { [F in keyof T]?: Kind }>;
@@ -38,6 +46,9 @@ type ExactSpec<T> = {
 
 // These exist for their names, which type errors show.
 interface PassASpecOrAMarkedType {
+  spec: never;
+}
+interface PassTheSpecSinceTheDeriveFormNeedsABuildStep {
   spec: never;
 }
 interface MarkedFieldIsNotInTheType<F> {

@@ -36,7 +36,7 @@ export type MarksOf<T> = T extends Marks<infer M, unknown> ? M : unknown;
 export type IfMarked<T, Then, Else> = unknown extends MarksOf<T> ? Else : Then;
 
 export type MarkedKind<Mark> = Mark extends MaybeError<unknown, infer K> ? K : Mark;
-export type MarkedError<Mark> = Mark extends MaybeError<infer E, Kind> ? E : unknown;
+export type MarkedError<Mark, Else> = Mark extends MaybeError<infer E, Kind> ? E : Else;
 
 /** The spec that the marks of `T` spell. */
 export type MarkedSpec<T, M = MarksOf<T>> = { [F in keyof M]: MarkedKind<M[F]> };

@@ -1,13 +1,48 @@
-import type { FieldOf, Kind } from './kinds.js';
-import type { MarkedError, MarkedKind, MarksOf, MarkThisTypeWithErrPerField } from './marks.js';
+import type { FieldOf, Kind, NoneKind } from './kinds.js';
+import type {
+  MarkedError,
+  MarkedKind,
+  MarkedSpec,
+  MarksOf,
+  MarkThisTypeWithErrPerField,
+} from './marks.js';
+import type { Declares } from './misuse.js';
+import type { Listed, Sure } from './spec.js';
 
 /** The record that a converter for the marked type `T` takes: its fields may be missing or failed. */
 export type Wrapper<T extends MarkThisTypeWithErrPerField<keyof T>> = Wrapped<T>;
 
 // Here and elsewhere, `& {}` makes a hover show the fields instead of the alias.
-export type Wrapped<T, M = MarksOf<T>> = {
-  [F in keyof T]: F extends keyof M ? FieldOf<MarkedKind<M[F]>, T[F], MarkedError<M[F]>> : T[F];
+export type Wrapped<T, M = MarksOf<T>, Any = unknown> = {
+  [F in keyof T]: F extends keyof M
+    ? FieldOf<MarkedKind<M[F]>, T[F], MarkedError<M[F], Any>, Any>
+    : T[F];
 } & {};
 
-/** All that is known without marks: each field is either plain or of some kind. */
-export type LooselyWrapped<T> = { [F in keyof T]: FieldOf<Kind, T[F]> } & {};
+/**
+ * What a converter takes: the wrapper, in which a field that may be none may also be absent.
+ * Without marks, all that is known is that each field is either plain or of some kind.
+ */
+export type Input<T, Any, M = MarksOf<T>> = unknown extends M
+  ? { [F in keyof T]?: FieldOf<Kind, T[F], Any, Any> }
+  : Optional<Wrapped<T, M, Any>, MayBeNone<T, M>>;
+
+/** A field may be absent, but its name must be in the wrapper's type. */
+export type Complete<W, T, M = MarksOf<T>> = T extends unknown
+  ? Declares<W, MayBeNone<T, M>>
+  : never;
+
+/** The required fields of `T` that a wrapper may lack. */
+export type MayBeNone<T, M> = (unknown extends M ? keyof T : Listed<MarkedSpec<T, M>, NoneKind>) &
+  keyof Sure<T>;
+
+/** Makes these fields optional, in each member of a union. */
+export type Optional<T, Fields> = T extends unknown
+  ? Flat<
+      { [F in keyof T as F extends Fields ? never : F]: T[F] } & {
+        [F in keyof T as F extends Fields ? F : never]?: T[F];
+      }
+    >
+  : never;
+
+export type Flat<T> = { [F in keyof T]: T[F] } & {};

@@ -8,7 +8,6 @@ interface Page extends ErrPerField<{ user: 'settled'; orders: 'settled'; coupon:
 }
 
 export const bySpec = async (pending) => {
-  const Promise = (async () => {})().constructor;
   const wrapper = { ...pending };
   [[wrapper.user, wrapper.orders], wrapper.coupon] = await Promise.all([
     Promise.allSettled([wrapper.user ?? pending.user, wrapper.orders ?? pending.orders]),
@@ -23,7 +22,6 @@ export const bySpec = async (pending) => {
   return { ok: true, value: { ...wrapper, user: user.value, orders: orders.value, coupon } };
 };
 export const derived = async (pending) => {
-  const Promise = (async () => {})().constructor;
   const wrapper = { id: pending.id, user: pending.user, orders: pending.orders, coupon: pending.coupon };
   [[wrapper.user, wrapper.orders], wrapper.coupon] = await Promise.all([Promise.allSettled([wrapper.user, wrapper.orders]), wrapper.coupon]);
   const user = wrapper.user;
@@ -35,7 +33,6 @@ export const derived = async (pending) => {
   return { ok: true, value: { id: wrapper.id, user: user.value, orders: orders.value, coupon } };
 };
 export const inferred = async (pending) => {
-  const Promise = (async () => {})().constructor;
   const wrapper = { ...pending };
   [wrapper.user, wrapper.orders] = await Promise.allSettled([wrapper.user ?? pending.user, wrapper.orders ?? pending.orders]);
   const user = wrapper.user;

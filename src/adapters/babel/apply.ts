@@ -1,30 +1,47 @@
 import type * as Babel from '@babel/core';
 import { keepModule } from '../../pipeline/find/keep-module.js';
 import { MACRO_MODULE } from '../../pipeline/names.js';
-import { runPipeline } from '../../pipeline/index.js';
+import type { CallEdit } from '../../pipeline/index.js';
+import { runOnTree } from './earlier-plugins.js';
 
-export type BabelApi = Pick<typeof Babel, 'template'>;
+export type BabelApi = Pick<typeof Babel, 'template' | 'types'>;
 
 /** Runs the pipeline on Babel's own tree, and changes that tree. */
-export function expandFile({ template }: BabelApi, file: Babel.BabelFile): void {
+export function expandFile(babel: BabelApi, file: Babel.BabelFile): void {
   // The code is empty when Babel is handed a tree alone.
   if (file.code && !file.code.includes(MACRO_MODULE)) return;
 
-  const source = { code: file.code ?? '', filename: file.opts.filename ?? 'unknown file' };
-  const { tree, calls, imports } = runPipeline(file.path.node, source);
-  const edits = new Map([...calls, ...keepModule(tree, imports)].map((e) => [e.node, e.code]));
-  if (edits.size === 0) return;
+  const { tree, calls, imports } = runOnTree(file);
+  const callAt = new Map<Babel.Node, CallEdit>(calls.map((call) => [call.node, call]));
+  const restOf = new Map(keepModule(tree, imports).map(({ node, code }) => [node, code]));
+  if (callAt.size + restOf.size === 0) return;
 
   file.path.traverse({
     enter(path) {
-      const code = edits.get(path.node);
-      if (code === undefined) return;
-      // A template's nodes have no positions, which keeps them out of coverage reports.
-      if (code === '') path.remove();
-      else if (path.isExpression()) path.replaceWith(template.expression.ast(code));
-      else replaceImport(path, template.statements.ast(code, { plugins: ['typescript'] }));
+      const call = callAt.get(path.node);
+      const rest = restOf.get(path.node);
+      if (call) path.replaceWith(replacementOf(babel, call));
+      else if (rest === '') path.remove();
+      else if (rest)
+        replaceImport(path, babel.template.statements.ast(rest, { plugins: ['typescript'] }));
     },
   });
+}
+
+function replacementOf(
+  { template, types }: BabelApi,
+  { node, code, isCalled }: CallEdit,
+): Babel.Node {
+  // A template's nodes have no positions, which keeps them out of coverage reports.
+  const generated = template.expression.ast(code);
+  // Metro needs one on every function. Istanbul then needs a hint, which Babel does not print.
+  types.traverseFast(generated, (inner) => {
+    if (!types.isFunction(inner) || !node.loc) return;
+    inner.loc = node.loc;
+    inner.leadingComments = [{ type: 'CommentBlock', value: 'istanbul ignore next', ignore: true }];
+  });
+  if (!isCalled) return generated;
+  return Object.assign(types.callExpression(generated, node.arguments.slice(1)), { loc: node.loc });
 }
 
 /** Later plugins go by the bindings, so they must belong to the new statements. */

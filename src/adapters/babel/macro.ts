@@ -1,5 +1,5 @@
 // babel-plugin-macros ignores `exports` and loads this file through `macro/package.json`.
-// Everything that honours `exports` gets `../stub/macro.ts`.
+// Everything that honours `exports` gets `../stub/index.ts`.
 import type { PluginPass } from '@babel/core';
 import notCompiled = require('../stub/require.js');
 import { expandFile, type BabelApi } from './apply.js';

@@ -1,4 +1,4 @@
-import { errPerField } from './macro.js';
+import { errPerField } from './index.js';
 
 // `const errPerField = require(…)` calls the module itself.
 export = Object.assign(errPerField, { errPerField, default: errPerField });

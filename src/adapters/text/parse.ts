@@ -30,7 +30,7 @@ export function parseProgram(script: string, language: string, source: Source): 
   const text = script.startsWith('\uFEFF#!') ? ` //${script.slice(3)}` : script;
 
   const failures: ParseError[] = [];
-  for (const dialect of dialectsOf(language)) {
+  for (const dialect of dialectsOf(language, script)) {
     for (const decorators of ['decorators', 'decorators-legacy'] as const) {
       try {
         return parseWith(text, [...dialect, decorators, ...SYNTAX]);
@@ -56,8 +56,11 @@ export function isScriptLanguage(language: string): boolean {
   return /^[cm]?[jt]sx?$/.test(language);
 }
 
-function dialectsOf(language: string): ParserPlugin[][] {
-  if (/^[cm]?jsx?$/.test(language)) return [['jsx']];
+function dialectsOf(language: string, script: string): ParserPlugin[][] {
+  if (/^[cm]?jsx?$/.test(language)) {
+    // Flow may be on for a whole project. Only its pragma makes `f<T>(x)` a call.
+    return /@(?:no)?flow\b/.test(script) ? [['flow', 'jsx'], ['jsx']] : [['jsx'], ['flow', 'jsx']];
+  }
   if (/^[cm]?ts$/.test(language)) return [['typescript']];
   return language === 'tsx' ? [['typescript', 'jsx']] : [['typescript', 'jsx'], ['typescript']];
 }

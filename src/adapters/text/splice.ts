@@ -1,7 +1,6 @@
-import type { Node } from '@babel/types';
+import type { CallExpression, Node } from '@babel/types';
 import type MagicString from 'magic-string';
-import type { Edit } from '../../pipeline/find/found.js';
-import type { Expansion } from '../../pipeline/index.js';
+import type { CallEdit, Expansion } from '../../pipeline/index.js';
 import { Neighbours } from './neighbours.js';
 
 type Range = [start: number, end: number];
@@ -32,7 +31,7 @@ export function splice(output: MagicString, expansion: Expansion, keepsLines: bo
 
   const newline = /\r?\n/.exec(code)?.[0] ?? '\n';
   for (const call of calls) {
-    const range = rangeOf(call.node);
+    const range = call.isCalled ? upToSecondArgument(code, call.node) : rangeOf(call.node);
     const [first = '', ...lines] = textOf(call, neighbours).split('\n');
     // Only the first line maps to the call. Coverage tools pass over lines that map to nothing,
     // so users are not asked to cover our branches.
@@ -48,9 +47,17 @@ export function splice(output: MagicString, expansion: Expansion, keepsLines: bo
   }
 }
 
-function textOf({ node, code }: Edit, neighbours: Neighbours): string {
-  const text = neighbours.needsParentheses(node) ? `(${code})` : code;
+function textOf({ node, code, isCalled }: CallEdit, neighbours: Neighbours): string {
+  const text = isCalled ? `(${code})(` : neighbours.needsParentheses(node) ? `(${code})` : code;
   return neighbours.needsSemicolon(node) ? `;${text}` : text;
+}
+
+/** The callee and the first argument, with its parentheses and its comma. */
+function upToSecondArgument(code: string, { start, arguments: [first] }: CallExpression): Range {
+  const comma = /(?:[\s)]|\/\/.*$|\/\*(?:[^*]|\*(?!\/))*\*\/)*,[ \t]*/my;
+  comma.lastIndex = first?.end ?? 0;
+  comma.exec(code);
+  return [start ?? 0, comma.lastIndex];
 }
 
 /** A declarator with one of its commas. */

@@ -1,4 +1,5 @@
-import type { Fields } from './fields.js';
+import type { ConverterPlan } from '../plan.js';
+import { readField, type Field } from './fields.js';
 import { declare } from './keys.js';
 import { guard, objectLiteral } from './layout.js';
 import { copyRecord } from './record.js';
@@ -9,12 +10,12 @@ import { copyRecord } from './record.js';
  */
 const FIELDS_PER_GUARD = 4;
 
-export function convertBody({ listed, declared }: Fields): string[] {
+export function convertBody(listed: Field[], { declared }: ConverterPlan): string[] {
   const lines: string[] = [];
   for (let start = 0; start < listed.length; start += FIELDS_PER_GUARD) {
     const group = listed.slice(start, start + FIELDS_PER_GUARD);
     lines.push(
-      ...group.map((field) => field.declaration),
+      ...group.map((field) => readField(field, 'wrapper')),
       guard(
         group.map((field) => field.failed),
         'return { ok: false, error: wrapper };',

@@ -1,25 +1,16 @@
 import { isKeyword, isStrictBindReservedWord } from '@babel/helper-validator-identifier';
-import { KINDS } from '../kinds.js';
-import type { ListedField, Plan } from '../plan.js';
+import type { Kind } from '../../types/kinds.js';
+import { KINDS, type Row } from '../kinds.js';
+import type { ListedField } from '../plan.js';
 import { isInherited, isPlainName, read } from './keys.js';
 
 /** A listed field, with its kind's expressions written for the local that holds it. */
-export interface Field extends ListedField {
-  /** Reads the field once, so that the value tested is the value returned. */
-  declaration: string;
-  failed: string;
-  value: string;
-  error: string;
+export interface Field extends ListedField, Row {
+  local: string;
 }
 
-export interface Fields {
-  listed: Field[];
-  declared: Plan['declared'];
-}
-
-const OWN_LOCALS = new Set(['wrapper', 'pending', 'value', 'values', 'errors', 'Promise']);
-
-export function nameFields({ listed, declared }: Plan): Fields {
+/** Gives each field a local, which is its own name unless the generated code has `taken` that. */
+export function nameFields(listed: ListedField[], taken: readonly string[]): Field[] {
   const names = new Set(listed.map(({ name }) => name));
   let count = 0;
   const freshLocal = (): string => {
@@ -28,28 +19,31 @@ export function nameFields({ listed, declared }: Plan): Fields {
     return `field${count}`;
   };
 
+  return listed.map(({ name, kind }) => {
+    const local = canBeLocal(name) && !taken.includes(name) ? name : freshLocal();
+    return { name, kind, local, ...rowFor(kind, local) };
+  });
+}
+
+export function rowFor(kind: Kind, local: string): Row {
+  const fill = (template: string): string => template.replaceAll('$', () => local);
+  const { failed, value, error, loading } = KINDS[kind];
   return {
-    declared,
-    listed: listed.map(({ name, kind }) => {
-      const local = canBeLocal(name) ? name : freshLocal();
-      const fill = (template: string): string => template.replaceAll('$', () => local);
-      const { failed, value, error } = KINDS[kind];
-      return {
-        name,
-        kind,
-        declaration: `const ${local} = ${read('wrapper', name)};`,
-        failed: fill(failed),
-        value: fill(value),
-        error: fill(error),
-      };
-    }),
+    failed: fill(failed),
+    value: fill(value),
+    error: fill(error),
+    loading: loading && fill(loading),
   };
+}
+
+/** Reads the field once, so that the value tested is the value returned. */
+export function readField({ local, name }: Field, object: string): string {
+  return `const ${local} = ${read(object, name)};`;
 }
 
 function canBeLocal(name: string): boolean {
   return (
     isPlainName(name) &&
-    !OWN_LOCALS.has(name) &&
     !isInherited(name) &&
     !isKeyword(name) &&
     !isStrictBindReservedWord(name, true) &&

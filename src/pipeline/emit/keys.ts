@@ -61,7 +61,7 @@ export function declare(object: string, literal: string, fields: { name: string 
 }
 
 /** Also escapes what would shift line numbers, or end a `<script>` block. */
-function quote(name: string): string {
+export function quote(name: string): string {
   return JSON.stringify(name).replaceAll(
     /[\u2028\u2029<]/g,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,

@@ -1,7 +1,15 @@
 const WIDTH = 88;
 
-export function indent(code: string): string {
+function indent(code: string): string {
   return `  ${code.replaceAll('\n', '\n  ')}`;
+}
+
+export function block(statements: string[]): string {
+  return `{\n${indent(statements.join('\n'))}\n}`;
+}
+
+export function ifElse(condition: string, then: string[], otherwise: string[]): string {
+  return `if (${condition}) ${block(then)}${otherwise.length > 0 ? ` else ${block(otherwise)}` : ''}`;
 }
 
 export function objectLiteral(entries: string[]): string {
@@ -17,7 +25,7 @@ export function guard(conditions: string[], statement: string): string {
   const line = `if (${condition}) ${statement}`;
   if (line.length <= WIDTH) return line;
   const test = condition.length <= WIDTH ? condition : `\n${indent(conditions.join(' ||\n'))}\n`;
-  return `if (${test}) {\n${indent(statement)}\n}`;
+  return ifElse(test, [statement], []);
 }
 
 /** On one line if that is short, and otherwise an item to a line. */

@@ -1,8 +1,10 @@
-import type { Fields } from './fields.js';
+import type { ConverterPlan } from '../plan.js';
+import { readField, type Field } from './fields.js';
 import { assign, declare, member } from './keys.js';
+import { ifElse } from './layout.js';
 import { copyRecord } from './record.js';
 
-export function partitionBody({ listed, declared }: Fields): string[] {
+export function partitionBody(listed: Field[], { declared }: ConverterPlan): string[] {
   const names = new Set(listed.map(({ name }) => name));
   const unlisted = declared?.filter(({ name }) => !names.has(name));
   const { literal, additions } = copyRecord('wrapper', 'values', unlisted, new Map());
@@ -11,16 +13,15 @@ export function partitionBody({ listed, declared }: Fields): string[] {
     declare('values', literal, declared ?? listed),
     ...additions,
     declare('errors', '{}', listed),
-    ...listed.flatMap(({ name, declaration, failed, value, error }) => [
-      declaration,
-      `if (${failed}) {`,
-      `  ${assign('errors', name, error)}`,
+    ...listed.flatMap((field) => {
+      const { name, failed, value, error } = field;
       // A rest pattern would spare the `delete`, but slows the success path several times over.
-      ...(declared ? [] : [`  delete ${member('values', name)};`]),
-      '} else {',
-      `  ${assign('values', name, value)}`,
-      '}',
-    ]),
+      const remove = declared ? [] : [`delete ${member('values', name)};`];
+      return [
+        readField(field, 'wrapper'),
+        ifElse(failed, [assign('errors', name, error), ...remove], [assign('values', name, value)]),
+      ];
+    }),
     'return { values, errors };',
   ];
 }

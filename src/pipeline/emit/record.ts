@@ -1,4 +1,4 @@
-import type { Plan } from '../plan.js';
+import type { ConverterPlan } from '../plan.js';
 import { assign, entry, has, member } from './keys.js';
 import { objectLiteral } from './layout.js';
 
@@ -15,7 +15,7 @@ export interface RecordCode {
 export function copyRecord(
   source: string,
   target: string,
-  declared: Plan['declared'],
+  declared: ConverterPlan['declared'],
   given: Map<string, string>,
 ): RecordCode {
   if (!declared) {

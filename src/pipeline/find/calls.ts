@@ -5,17 +5,15 @@ import type { Form } from '../plan.js';
 import { keyName } from '../syntax/nodes.js';
 import type { Scope } from '../syntax/scope.js';
 import { outermost, type Tree } from '../syntax/tree.js';
+import type { Holder, Reference } from './found.js';
 
 export interface Call {
   node: CallExpression;
   form: Form;
 }
 
-/** What a name or an expression stands for: the whole module, or `errPerField` itself. */
-export type Holder = 'module' | 'macro';
-
-/** The calls made through a local name. Any other use of it as a value is a mistake. */
-export function callsThrough(scope: Scope, local: Identifier, holder: Holder): Call[] {
+/** The uses of a local name as a value. */
+export function referencesTo(scope: Scope, local: Identifier, holder: Holder): Reference[] {
   const rival = scope
     .lookup(local.name, local, 'value')
     .find(({ id, owner }) => id !== local && !owner.type.startsWith('Import'));
@@ -28,10 +26,11 @@ export function callsThrough(scope: Scope, local: Identifier, holder: Holder): C
   return scope
     .uses(local)
     .filter((use) => use.role === 'value')
-    .map((use) => callAt(scope.tree, use.node, holder));
+    .map((use) => ({ node: use.node, holder }));
 }
 
-export function callAt(tree: Tree, reference: Node, holder: Holder): Call {
+/** The call that a reference leads to. Any other use of the macro is a mistake. */
+export function callAt(tree: Tree, { node: reference, holder }: Reference): Call {
   let callee = reference;
   let member = memberOf(tree, callee);
   // `require` gives the module, which also serves as the macro.
@@ -49,17 +48,30 @@ export function callAt(tree: Tree, reference: Node, holder: Holder): Call {
       throw new Mistake(
         key,
         `errPerField has no member '${name}'. ` +
-          'Call errPerField(…), errPerField.partition(…) or errPerField.async(…).',
+          `Call errPerField(…) itself, or one of: ${COMPANIONS.join(', ')}.`,
       );
     }
     form = companion;
     callee = node;
+    refuseChain(tree, node, companion);
   }
 
   const outer = outermost(tree, callee);
   const user = tree.parent(outer);
   if (user.type === 'CallExpression' && user.callee === outer) return { node: user, form };
   throw user.type.startsWith('Export') ? reExported(callee) : notCalled(callee, user);
+}
+
+/** Companions do not combine, as in `errPerField.async.partition`. */
+function refuseChain(tree: Tree, companion: Node, first: string): void {
+  const next = memberOf(tree, companion);
+  if (!next || !COMPANIONS.some((name) => name === next.name)) return;
+  const form = /async/i.test(first + next.name) ? 'gatherAsync' : 'gather';
+  throw new Mistake(
+    next.key,
+    `errPerField.${first} has no member '${next.name}'. For the values and the errors in one ` +
+      `call, write errPerField.${form}(kinds, fields).`,
+  );
 }
 
 /** The `.name` or `['name']` that follows a node. */

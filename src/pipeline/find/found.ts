@@ -1,5 +1,4 @@
 import type { Node } from '@babel/types';
-import type { Call } from './calls.js';
 
 /** A node and the code that replaces it. Empty code removes it. */
 export interface Edit {
@@ -7,7 +6,17 @@ export interface Edit {
   code: string;
 }
 
+/** What a name or an expression stands for: the whole module, or `errPerField` itself. */
+export type Holder = 'module' | 'macro';
+
+/** A use of the macro as a value, which must turn out to be a call. */
+export interface Reference {
+  node: Node;
+  holder: Holder;
+}
+
+/** What comes of one `import` or `require` of the macro. */
 export interface Found {
-  calls: Call[];
+  references: Reference[];
   imports: Edit[];
 }

@@ -8,16 +8,16 @@ import { Mistake } from '../mistake.js';
 import { MACRO_EXPORTS, MACRO_MODULE, TYPE_EXPORTS } from '../names.js';
 import { specifierName } from '../syntax/nodes.js';
 import type { Scope } from '../syntax/scope.js';
-import { callsThrough, reExported, unknownExport, type Call } from './calls.js';
-import type { Found } from './found.js';
+import { referencesTo, reExported, unknownExport } from './calls.js';
+import type { Found, Reference } from './found.js';
 
 type Specifier = ImportDeclaration['specifiers'][number];
 
 /** The import goes. What the file's types still need of it stays, as `import type`. */
 export function readImport(scope: Scope, node: ImportDeclaration): Found | undefined {
-  if (node.importKind === 'type') return undefined;
+  if (node.importKind === 'type' || node.importKind === 'typeof') return undefined;
 
-  const calls = node.specifiers.flatMap((specifier) => callsOf(scope, specifier));
+  const references = node.specifiers.flatMap((specifier) => referencesOf(scope, specifier));
   const kept = node.specifiers.filter(
     (specifier) =>
       isMarkedType(specifier) ||
@@ -34,7 +34,7 @@ export function readImport(scope: Scope, node: ImportDeclaration): Found | undef
     ...(namespace ? [`* as ${namespace.local.name}`] : []),
   ];
   const code = clauses.map((clause) => `import type ${clause} from ${source(node)};`).join(' ');
-  return { calls, imports: [{ node, code }] };
+  return { references, imports: [{ node, code }] };
 }
 
 /** Types may be re-exported, as `export type`, so that nothing loads the module. */
@@ -52,7 +52,7 @@ export function readExport(node: ExportNamedDeclaration | ExportAllDeclaration):
     return alias(name, 'name' in exported ? exported.name : JSON.stringify(exported.value));
   });
   const code = names.length > 0 ? `export type { ${names.join(', ')} } from ${source(node)};` : '';
-  return { calls: [], imports: [{ node, code }] };
+  return { references: [], imports: [{ node, code }] };
 }
 
 export function importedName(specifier: Specifier): string {
@@ -60,9 +60,9 @@ export function importedName(specifier: Specifier): string {
   return specifier.type === 'ImportDefaultSpecifier' ? 'default' : '*';
 }
 
-function callsOf(scope: Scope, specifier: Specifier): Call[] {
+function referencesOf(scope: Scope, specifier: Specifier): Reference[] {
   const name = importedName(specifier);
-  if (name === '*') return callsThrough(scope, specifier.local, 'module');
+  if (name === '*') return referencesTo(scope, specifier.local, 'module');
 
   if (isMarkedType(specifier) || TYPE_EXPORTS.includes(name)) {
     const misuse = scope
@@ -78,7 +78,7 @@ function callsOf(scope: Scope, specifier: Specifier): Call[] {
     );
   }
 
-  if (MACRO_EXPORTS.includes(name)) return callsThrough(scope, specifier.local, 'macro');
+  if (MACRO_EXPORTS.includes(name)) return referencesTo(scope, specifier.local, 'macro');
   throw unknownExport('imported' in specifier ? specifier.imported : specifier, name, TYPE_EXPORTS);
 }
 

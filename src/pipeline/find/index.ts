@@ -1,17 +1,22 @@
 import type { Node } from '@babel/types';
-import { Mistake } from '../mistake.js';
+import { Mistake, type Mistakes } from '../mistake.js';
 import type { Scope } from '../syntax/scope.js';
+import { callAt, type Call } from './calls.js';
 import type { Edit, Found } from './found.js';
 import { readExport, readImport } from './imports.js';
 import { readImportEquals, readRequire } from './requires.js';
 
 /** Finds what loads the macro, and accounts for every use of it. */
-export function find(scope: Scope): Found {
-  const found = scope.tree.moduleNames.flatMap((name) => readLoad(scope, name) ?? []);
-  // Two blocks of one component may both import the macro, and then both claim its calls.
-  const calls = new Map(found.flatMap((load) => load.calls).map((call) => [call.node, call]));
+export function find(scope: Scope, mistakes: Mistakes): { calls: Call[]; imports: Edit[] } {
+  const { tree } = scope;
+  const found = mistakes.attempt(tree.moduleNames, (name) => readLoad(scope, name) ?? []).flat();
+  // Two blocks of one component may both import the macro, and then both claim its uses.
+  const references = new Map(
+    found.flatMap((load) => load.references).map((use) => [use.node, use]),
+  );
+  const calls = mistakes.attempt([...references.values()], (use) => callAt(tree, use));
   return {
-    calls: [...calls.values()].toSorted((a, b) => (a.node.start ?? 0) - (b.node.start ?? 0)),
+    calls: calls.toSorted((a, b) => (a.node.start ?? 0) - (b.node.start ?? 0)),
     imports: mergeDeclarators(
       scope,
       found.flatMap((load) => load.imports),

@@ -1,39 +1,44 @@
 import type { Node } from '@babel/types';
 import { Mistake } from '../mistake.js';
 import { MACRO_EXPORTS, MACRO_MODULE } from '../names.js';
-import { keyName, statementsOf } from '../syntax/nodes.js';
+import { keyName, statementsOf, unwrap } from '../syntax/nodes.js';
 import type { Scope } from '../syntax/scope.js';
-import { outermost } from '../syntax/tree.js';
-import {
-  callAt,
-  callsThrough,
-  memberOf,
-  reExported,
-  unknownExport,
-  type Call,
-  type Holder,
-} from './calls.js';
-import type { Found } from './found.js';
+import { outermost, type Tree } from '../syntax/tree.js';
+import { referencesTo, memberOf, reExported, unknownExport } from './calls.js';
+import type { Found, Holder, Reference } from './found.js';
+
+const INTEROP_HELPER =
+  /^_*(?:import(?:Default|Star)|interop_?require_?(?:default|wildcard)|toESM)\d*$/i;
 
 /** `require(…)`, whether it is bound to names, called on the spot or left on its own. */
-export function readRequire(scope: Scope, call: Node): Found {
+export function readRequire(scope: Scope, required: Node): Found {
   const { tree } = scope;
+  const call = withInterop(tree, required);
   const member = memberOf(tree, call);
   const picksMacro = member && MACRO_EXPORTS.includes(member.name);
   const user = tree.parent(outermost(tree, picksMacro ? member.node : call));
 
   if (user.type === 'ExpressionStatement' && statementsOf(tree.parent(user))) {
-    return { calls: [], imports: [{ node: user, code: '' }] };
+    return { references: [], imports: [{ node: user, code: '' }] };
   }
   if (user.type !== 'VariableDeclarator') {
-    return { calls: [callAt(tree, call, 'module')], imports: [] };
+    return { references: [{ node: call, holder: 'module' }], imports: [] };
   }
 
   const container = tree.parent(tree.parent(user));
   if (container.type === 'ExportNamedDeclaration') throw reExported(user.id);
   if (!statementsOf(container)) throw unsupported(user);
-  const calls = callsThroughPattern(scope, user.id, picksMacro ? 'macro' : 'module');
-  return { calls, imports: [{ node: user, code: '' }] };
+  const references = referencesToPattern(scope, user.id, picksMacro ? 'macro' : 'module');
+  return { references, imports: [{ node: user, code: '' }] };
+}
+
+/** Compilers that turn `import` into `require` may wrap it, as in `__importDefault(require(…))`. */
+function withInterop(tree: Tree, call: Node): Node {
+  const user = tree.parent(call);
+  if (user.type !== 'CallExpression' || user.arguments[0] !== call) return call;
+  const callee = unwrap(user.callee);
+  const name = keyName(callee.type === 'MemberExpression' ? callee.property : callee, false) ?? '';
+  return INTEROP_HELPER.test(name) ? user : call;
 }
 
 /** TypeScript's `import name = require(…)`. */
@@ -45,14 +50,14 @@ export function readImportEquals(scope: Scope, reference: Node): Found | undefin
   }
   const servesTypes = scope.uses(node.id).some((use) => use.role !== 'value');
   const code = servesTypes ? `import type ${node.id.name} = require('${MACRO_MODULE}');` : '';
-  return { calls: callsThrough(scope, node.id, 'module'), imports: [{ node, code }] };
+  return { references: referencesTo(scope, node.id, 'module'), imports: [{ node, code }] };
 }
 
-function callsThroughPattern(scope: Scope, pattern: Node, holder: Holder): Call[] {
+function referencesToPattern(scope: Scope, pattern: Node, holder: Holder): Reference[] {
   if (pattern.type === 'Identifier') {
     // Nothing is left of a `require` for a type to refer to.
     const typeUse = scope.uses(pattern).find((use) => use.role !== 'value');
-    if (!typeUse) return callsThrough(scope, pattern, holder);
+    if (!typeUse) return referencesTo(scope, pattern, holder);
     throw new Mistake(
       typeUse.node,
       'A type cannot refer to a macro that require() loads. Load it with an import statement.',
@@ -65,7 +70,7 @@ function callsThroughPattern(scope: Scope, pattern: Node, holder: Holder): Call[
     const name = keyName(property.key, property.computed);
     if (name === undefined) throw unsupported(property.key);
     if (!MACRO_EXPORTS.includes(name)) throw unknownExport(property.key, name);
-    return callsThroughPattern(scope, property.value, 'macro');
+    return referencesToPattern(scope, property.value, 'macro');
   });
 }
 

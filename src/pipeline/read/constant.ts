@@ -2,6 +2,7 @@ import type { Identifier, Node } from '@babel/types';
 import { Mistake } from '../mistake.js';
 import { isImported, unwrap } from '../syntax/nodes.js';
 import type { Scope } from '../syntax/scope.js';
+import { isWritten } from './mutation.js';
 
 /** The `const` of this file that a name in a spec refers to. */
 export function constantOf(scope: Scope, reference: Identifier): { id: Identifier; init: Node } {
@@ -26,7 +27,12 @@ export function constantOf(scope: Scope, reference: Identifier): { id: Identifie
     throw refuse('gets its value at run time');
   }
   const statement = scope.tree.parent(owner);
-  if (statement.type !== 'VariableDeclaration' || statement.kind !== 'const') {
+  const kind = statement.type === 'VariableDeclaration' && statement.kind;
+  // Compilers and bundlers write `var` for `const`.
+  const isFixed =
+    kind === 'const' ||
+    (kind === 'var' && !scope.uses(owner.id).some(({ node }) => isWritten(scope.tree, node)));
+  if (!isFixed) {
     throw refuse('can be reassigned', 'Declare it with const.');
   }
   return { id: owner.id, init: unwrap(owner.init) };

@@ -1,7 +1,7 @@
 import type { Node } from '@babel/types';
 import { Mistake } from '../mistake.js';
 
-const MAX_FIELDS = 1000;
+export const MAX_FIELDS = 1000;
 const MAX_DEPTH = 100;
 
 export function limitFields(count: number, node: Node): void {

@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types';
-import { Mistake } from '../mistake.js';
+import { mapAll, Mistake } from '../mistake.js';
 import { typeArguments, unwrap } from '../syntax/nodes.js';
 import type { Scope } from '../syntax/scope.js';
 import type { Kind } from '../../types/kinds.js';
@@ -51,7 +51,7 @@ export class MarkReader {
       throw new Mistake(marks, 'Marks cannot have an index signature. List each field by name.');
     }
     const spec: Spec = new Map();
-    for (const [name, { members }] of fields) {
+    mapAll([...fields], ([name, { members }]) => {
       for (const member of members) {
         const { key } = member;
         if (spec.has(name)) throw listedTwice(key, name);
@@ -62,7 +62,7 @@ export class MarkReader {
           key,
         });
       }
-    }
+    });
     return spec;
   }
 

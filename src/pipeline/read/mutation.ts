@@ -39,7 +39,7 @@ export function checkNeverChanged(scope: Scope, constant: Identifier, calls: Set
   }
 }
 
-function isWritten(tree: Tree, node: Node): boolean {
+export function isWritten(tree: Tree, node: Node): boolean {
   const target = wholePattern(tree, outermost(tree, node));
   const user = tree.parent(target);
   switch (user.type) {

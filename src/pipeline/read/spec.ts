@@ -1,11 +1,11 @@
 import type { Node, ObjectExpression } from '@babel/types';
 import { isKind, KINDS } from '../kinds.js';
-import { didYouMean, fieldLabel, Mistake } from '../mistake.js';
+import { didYouMean, fieldLabel, mapAll, Mistake } from '../mistake.js';
 import { keyName, stringValue, unwrap } from '../syntax/nodes.js';
 import type { Scope } from '../syntax/scope.js';
 import type { Kind } from '../../types/kinds.js';
 import { constantOf } from './constant.js';
-import { Chain, limitFields } from './limits.js';
+import { Chain, limitFields, MAX_FIELDS } from './limits.js';
 import { checkNeverChanged } from './mutation.js';
 
 /** Each listed field's kind, with the key that lists it. */
@@ -37,16 +37,31 @@ export class SpecReader {
     });
   }
 
+  /** The first argument of `gather`. */
+  readKindOrSpec(expression: Node): Kind | Spec {
+    const node = this.#literal(expression);
+    if (stringValue(node) !== undefined) return readKind(node);
+    if (node.type === 'ObjectExpression') return this.read(expression);
+    throw notASpec(node, "a kind such as 'settled', an object literal");
+  }
+
   #readObject(object: ObjectExpression): Spec {
     const spec: Spec = new Map();
     // A key may override a spread, as in JavaScript. Only two written keys are a mistake.
     const written = new Set<string>();
 
-    for (const property of object.properties) {
+    // A mistake in a spread ends the reading, or a chain of spreads would be read over and over.
+    const spreads = new Map(
+      object.properties.flatMap((property) =>
+        property.type === 'SpreadElement'
+          ? [[property, this.#readSpread(unwrap(property.argument))]]
+          : [],
+      ),
+    );
+    mapAll(object.properties, (property) => {
+      if (spec.size > MAX_FIELDS) return;
       if (property.type === 'SpreadElement') {
-        for (const [name, field] of this.#readSpread(unwrap(property.argument))) {
-          spec.set(name, field);
-        }
+        for (const [name, field] of spreads.get(property) ?? []) spec.set(name, field);
       } else {
         const { key } = property;
         const name = keyName(property.computed ? this.#literal(key) : key, property.computed);
@@ -59,7 +74,7 @@ export class SpecReader {
         spec.set(name, { kind: readKind(value, name), key });
       }
       limitFields(spec.size, 'key' in property ? property.key : property);
-    }
+    });
     return spec;
   }
 
@@ -77,30 +92,36 @@ export class SpecReader {
   }
 }
 
-function notASpec(node: Node): Mistake {
+function notASpec(node: Node, choices = 'an object literal'): Mistake {
   const isConstant = /Literal$|^Array|Function/.test(node.type);
   const cause = isConstant ? 'is not an object' : 'is computed at run time';
   return new Mistake(
     node,
-    `The spec must be known at build time, and this ${cause}. ` +
-      "Write an object literal, as in { name: 'maybeNone' }, or a const that holds one.",
+    isCompiledExport(node)
+      ? 'An earlier compiler has turned this exported spec into CommonJS, where it can change. ' +
+          'Expand the macro before that step, or do not export the spec.'
+      : `The spec must be known at build time, and this ${cause}. ` +
+          `Write ${choices}, as in { name: 'maybeNone' }, or a const that holds one.`,
   );
 }
 
-export function readKind(node: Node, field: string): Kind {
+/** `exports.spec`, or `exports.spec = { … }`. */
+function isCompiledExport(node: Node): boolean {
+  const target = node.type === 'AssignmentExpression' ? node.left : node;
+  return target.type === 'MemberExpression' && keyName(target.object, false) === 'exports';
+}
+
+export function readKind(node: Node, field?: string): Kind {
   const name = stringValue(node);
+  const label = field === undefined ? 'the fields' : `field ${fieldLabel(field)}`;
   if (name === undefined) {
     throw new Mistake(
       node,
-      `The kind of field ${fieldLabel(field)} must be a plain string. ` +
-        `Write one of: ${KIND_NAMES.join(', ')}.`,
+      `The kind of ${label} must be a plain string. Write one of: ${KIND_NAMES.join(', ')}.`,
     );
   }
   if (isKind(name)) return name;
-  throw new Mistake(
-    node,
-    `Unknown kind '${name}' for field ${fieldLabel(field)}. ${didYouMean(name, KIND_NAMES)}`,
-  );
+  throw new Mistake(node, `Unknown kind '${name}' for ${label}. ${didYouMean(name, KIND_NAMES)}`);
 }
 
 export function listedTwice(key: Node, name: string): Mistake {

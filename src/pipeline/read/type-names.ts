@@ -30,12 +30,14 @@ export function ownType(scope: Scope, name: Node): string | undefined {
 
 /** The declarations of a type in this file: several, if an interface is merged. */
 export function declarationsOf(scope: Scope, name: Node): [Node, ...Node[]] {
-  if (name.type !== 'Identifier') throw outOfSight(name, 'This type is inside a namespace');
-  const [first, ...rest] = scope.lookup(name.name, name, 'type').map(({ owner }) => owner);
-  if (!first) throw outOfSight(name, `${name.name} is not declared in this file`);
-  if ([first, ...rest].some(isImported)) {
-    throw outOfSight(name, `${name.name} is imported, and expansion reads no other file`);
+  const head = headOf(name);
+  const text = head.type === 'Identifier' ? head.name : '';
+  const [first, ...rest] = scope.lookup(text, head, 'type').map(({ owner }) => owner);
+  if (first && [first, ...rest].some(isImported)) {
+    throw outOfSight(name, `${text} is imported, and expansion reads no other file`);
   }
+  if (head !== name) throw outOfSight(name, 'This type is inside a namespace');
+  if (!first) throw outOfSight(name, `${text} is not declared in this file`);
   return [first, ...rest];
 }
 
@@ -45,6 +47,12 @@ export function outOfSight(node: Node, cause: string): Mistake {
     `${cause}, so the derive form cannot see the whole type. Pass the spec, as in ` +
       "errPerField<Foo>({ name: 'maybeNone' }), or export the converter from the type's own file.",
   );
+}
+
+/** The `A` of `A.B.C`. */
+function headOf(name: Node): Node {
+  if (name.type === 'TSQualifiedName') return headOf(name.left);
+  return name.type === 'MemberExpression' ? headOf(name.object) : name;
 }
 
 function originOf(

@@ -36,12 +36,17 @@ export function wrapped(node: Node): Node | undefined {
     case 'TSSatisfiesExpression':
     case 'TSNonNullExpression':
     case 'TSTypeAssertion':
+    case 'TypeCastExpression':
       return node.expression;
     case 'TSParenthesizedType':
       return node.typeAnnotation;
-    case 'SequenceExpression':
+    case 'SequenceExpression': {
       // Nobody wrote a sequence that has no position: it is a coverage counter.
-      return node.loc ? undefined : node.expressions.at(-1);
+      // `(0, module.name)` is how compilers call an import in CommonJS.
+      const isCompiled =
+        !node.loc || node.expressions.slice(0, -1).every(({ type }) => type === 'NumericLiteral');
+      return isCompiled ? node.expressions.at(-1) : undefined;
+    }
     default:
       return undefined;
   }

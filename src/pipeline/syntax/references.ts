@@ -5,6 +5,8 @@ import type { Tree } from './tree.js';
 /** `typeof` is a value's name inside a type: it resolves as a value, and is erased as a type. */
 export type Role = 'value' | 'type' | 'typeof';
 
+const FLOW_USER = /^(?:(?:Generic|Typeof)TypeAnnotation|QualifiedTypeIdentifier|InterfaceExtends)$/;
+
 /** How a name that declares nothing is used. Keys, labels and the like have no role. */
 export function roleOf(tree: Tree, id: Node): Role | undefined {
   if (!isReference(tree, id)) return undefined;
@@ -15,7 +17,8 @@ export function roleOf(tree: Tree, id: Node): Role | undefined {
   }
   if (user.type === 'TSImportType') return undefined;
   if (user.type === 'TSTypeQuery') return 'typeof';
-  if (user.type === 'TSTypeReference' || isHeritage(user)) return 'type';
+  if (user.type === 'TSTypeReference' || isHeritage(user) || FLOW_USER.test(user.type))
+    return 'type';
 
   const isTypeExport =
     user.type === 'ExportSpecifier' &&
@@ -42,6 +45,7 @@ function isReference(tree: Tree, id: Node): boolean {
     case 'JSXMemberExpression':
       return true;
     case 'ExportNamespaceSpecifier':
+    case 'FunctionTypeParam':
     case 'ImportSpecifier':
     case 'MetaProperty':
     case 'PrivateName':

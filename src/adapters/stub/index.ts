@@ -5,10 +5,12 @@ export type * from '../../types/index.js';
 
 function notCompiled(): never {
   throw new Error(
-    'errPerField is a macro, and this file was not compiled with it. ' +
-      "With Vite, add errPerField() from 'err-per-field/vite' to `plugins`; " +
-      '/rollup, /rolldown, /esbuild, /webpack and /rspack work the same way. ' +
-      "With Babel or Jest, add 'err-per-field/babel' or 'macros' to Babel's `plugins`.",
+    'errPerField is a macro, and this file was not compiled with it. With Vite, add the plugin err-per-field/vite.\n' +
+      '- Other bundlers: /rollup (also for the server of Nuxt), /rolldown, /esbuild, /webpack, /rspack\n' +
+      '- Babel, babel-jest, Metro: the plugin err-per-field/babel. Next.js: err-per-field/loader\n' +
+      '- Node, Bun: --import err-per-field/register, ahead of tsx\n' +
+      '- tsc, Deno, ts-jest, @swc/jest, tsx in CommonJS: import err-per-field/runtime instead\n' +
+      'If the call is in a dependency, that package was published unexpanded. See docs/setup.md in err-per-field.',
   );
 }
 
@@ -22,6 +24,8 @@ function notCompiled(): never {
 export const errPerField: Macro = Object.assign(notCompiled, {
   partition: notCompiled,
   async: notCompiled,
+  gather: notCompiled,
+  gatherAsync: notCompiled,
 });
 
 export default errPerField;

@@ -1,0 +1,5 @@
+import { errPerField } from 'err-per-field/macro';
+
+var spec = { a: 'maybeNone' };
+spec = {};
+errPerField(spec);

@@ -1,0 +1,15 @@
+// Each line below the declarations is a type error, and a snapshot holds the messages.
+import { errPerField, type Result } from 'err-per-field/macro';
+
+declare const age: Result<number, string>;
+declare const user: Promise<string>;
+declare const done: PromiseSettledResult<string>;
+
+errPerField.gather('maybeError', { age, name: 'Ada' });
+errPerField.gather('settled', { user });
+errPerField.gather('maybeNone', { user });
+errPerField.gather({ age: 'maybeError', name: 'maybeNone' }, { age });
+errPerField.gather('maybeError', { age }, { aeg: 0 });
+errPerField.gather({ age: 'maybeError' }, { age, user }, { user: '' });
+errPerField.gather('maybeNone', new Date());
+errPerField.gatherAsync('settled', { done });

@@ -1,0 +1,25 @@
+import type { BabelFile } from '@babel/core';
+import { runPipeline, type Expansion } from '../../pipeline/index.js';
+import { MacroError } from '../../pipeline/macro-error.js';
+import { parseProgram, ParseFailure } from '../text/parse.js';
+import { extensionOf } from '../text/transform.js';
+
+const CHANGED =
+  'This is right as you wrote it, but an earlier Babel plugin has stripped its types or rewritten ' +
+  "it. In Babel's `plugins`, put this plugin first, or use 'err-per-field/babel'.";
+
+/** Runs the pipeline on Babel's tree. A mistake is blamed on the user only if their text has it. */
+export function runOnTree(file: BabelFile): Expansion {
+  const source = { code: file.code ?? '', filename: file.opts.filename ?? 'unknown file' };
+  try {
+    return runPipeline(file.path.node, source);
+  } catch (error) {
+    if (!(error instanceof MacroError) || !source.code) throw error;
+    try {
+      runPipeline(parseProgram(source.code, extensionOf(source.filename), source), source);
+    } catch (written) {
+      throw written instanceof ParseFailure ? error : written;
+    }
+    throw new MacroError(CHANGED, source, error.loc);
+  }
+}

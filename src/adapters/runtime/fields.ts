@@ -1,0 +1,37 @@
+import type { Kind } from '../../types/kinds.js';
+import { ROWS, type Row } from './rows.js';
+
+export type Fields = Record<string, unknown>;
+export type Listed = [key: string, row: Row][];
+
+export function rowOf(kind: Kind): Row {
+  if (Object.hasOwn(ROWS, kind)) return ROWS[kind];
+  throw new TypeError(`Unknown kind '${kind}'. Use one of ${Object.keys(ROWS)}.`);
+}
+
+export function listedIn(spec: Record<string, Kind> | undefined): Listed {
+  if (spec) return Object.entries(spec).map(([key, kind]) => [key, rowOf(kind)]);
+  throw new TypeError('The derive form needs the build step. Pass the spec.');
+}
+
+/** A key that every object inherits counts only as an own key. */
+export function read(fields: Fields, key: string): unknown {
+  return key in Object.prototype && !Object.hasOwn(fields, key) ? undefined : fields[key];
+}
+
+export function write(fields: Fields, key: string, value: unknown): void {
+  // Assigning to `__proto__` would set the prototype.
+  if (key === '__proto__')
+    Object.defineProperties(fields, Object.getOwnPropertyDescriptors({ [key]: value }));
+  else fields[key] = value;
+}
+
+/** Awaits the listed fields together, and puts them in `copy`. An own getter runs only for the copy. */
+export async function awaitInto(copy: Fields, fields: Fields, listed: Listed): Promise<void> {
+  await Promise.all(
+    listed.map(async ([key, row]) => {
+      const field = read(copy, key) ?? read(fields, key);
+      write(copy, key, row === ROWS.settled ? (await Promise.allSettled([field]))[0] : await field);
+    }),
+  );
+}

@@ -1,0 +1,63 @@
+import type { CallExpression, Node } from '@babel/types';
+import { didYouMean, fieldLabel, mapAll, Mistake } from '../mistake.js';
+import type { ConverterPlan, ListedField } from '../plan.js';
+import { typeArguments } from '../syntax/nodes.js';
+import type { MarkReader } from './marks.js';
+import type { ShapeReader } from './shape-reader.js';
+import type { Shape } from './shape.js';
+import type { Spec, SpecReader } from './spec.js';
+
+/** Reads a call of `errPerField`, `partition` or `async`, which all take the same arguments. */
+export function readConverter(
+  node: CallExpression,
+  { specs, shapes, marks }: { specs: SpecReader; shapes: ShapeReader; marks: MarkReader },
+): Pick<ConverterPlan, 'listed' | 'declared'> {
+  const [argument, extraArgument] = node.arguments;
+  const [type, extraType] = typeArguments(node);
+  if (extraArgument) {
+    throw new Mistake(extraArgument, 'errPerField takes one argument, the spec. Remove this one.');
+  }
+  if (extraType) {
+    throw new Mistake(
+      extraType,
+      'errPerField takes one type argument, the plain record. Remove this one.',
+    );
+  }
+
+  if (argument) {
+    const spec = specs.read(argument);
+    const shape = type && shapes.readIfVisible(type);
+    if (shape) checkFieldsExist(spec, shape);
+    return { listed: listedIn(spec), declared: undefined };
+  }
+
+  if (!type) {
+    throw new Mistake(
+      node,
+      "errPerField needs a spec, as in errPerField({ name: 'maybeNone' }), or a marked type, " +
+        'as in errPerField<Foo>(). If you wrote a type, an earlier plugin has stripped it: ' +
+        'put this plugin first.',
+    );
+  }
+  const shape = shapes.read(type);
+  const spec = marks.read(shape, type);
+  checkFieldsExist(spec, shape);
+  const declared = [...shape.fields].map(([name, { optional }]) => ({ name, optional }));
+  return { listed: listedIn(spec), declared: shape.isOpen ? undefined : declared };
+}
+
+function listedIn(spec: Spec): ListedField[] {
+  return [...spec].map(([name, { kind }]) => ({ name, kind }));
+}
+
+function checkFieldsExist(spec: Spec, { fields, isOpen }: Shape): void {
+  if (isOpen) return;
+  mapAll([...spec], ([name, { key }]) => {
+    if (!fields.has(name)) throw unknownField(key, name, [...fields.keys()]);
+  });
+}
+
+function unknownField(key: Node, name: string, fields: string[]): Mistake {
+  const fix = fields.length > 0 ? didYouMean(name, fields) : 'Declare it, or stop listing it.';
+  return new Mistake(key, `The type has no field ${fieldLabel(name)}. ${fix}`);
+}

@@ -1,0 +1,101 @@
+import type { CallExpression, Node, ObjectExpression } from '@babel/types';
+import { didYouMean, fieldLabel, Mistake } from '../mistake.js';
+import type { GatherPlan } from '../plan.js';
+import { keyName, typeArguments, unwrap } from '../syntax/nodes.js';
+import { MAX_FIELDS } from './limits.js';
+import type { SpecReader } from './spec.js';
+
+export function readGather(
+  call: CallExpression,
+  form: GatherPlan['form'],
+  specs: SpecReader,
+): Omit<GatherPlan, 'shadowed'> {
+  const [kindsNode, fieldsNode, fallbacksNode] = argumentsOf(call, form);
+  const kinds = specs.readKindOrSpec(kindsNode);
+  const fields = unwrap(fieldsNode);
+  const keys = keysOf(fields);
+
+  const kind = typeof kinds === 'string' ? kinds : undefined;
+  const pairs =
+    typeof kinds === 'string'
+      ? (keys ?? []).map((name) => [name, kinds] as const)
+      : [...kinds].map(([name, field]) => [name, field.kind] as const);
+  // An object puts them in the order of `Object.keys`, which says what the first error is.
+  const listed = Object.entries(Object.fromEntries(pairs)).map(([name, of]) => ({
+    name,
+    kind: of,
+  }));
+  const names = listed.map(({ name }) => name);
+
+  const isLiteral = keys !== undefined && names.every((name) => keys.includes(name));
+  return {
+    form,
+    kind,
+    listed,
+    literal: !isLiteral ? undefined : fields.type === 'ArrayExpression' ? 'array' : 'record',
+    fallbacks: fallbacksNode && readFallbacks(fallbacksNode, kind && !keys ? undefined : names),
+  };
+}
+
+function argumentsOf(call: CallExpression, form: string): [Node, Node, Node | undefined] {
+  const [kinds, fields, fallbacks, extra] = call.arguments;
+  const [type] = typeArguments(call);
+  const spread = call.arguments.find((argument) => argument.type === 'SpreadElement');
+  const refuse = (node: Node, message: string): Mistake =>
+    new Mistake(node, `errPerField.${form} ${message}`);
+
+  if (type) throw refuse(type, 'takes no type argument: the fields decide its type. Remove this.');
+  if (spread) throw refuse(spread, 'must see each argument at build time. Write them out.');
+  if (extra) throw refuse(extra, 'takes kinds, fields and fallbacks, and no more. Remove this.');
+  if (kinds && fields) return [kinds, fields, fallbacks];
+  throw refuse(call, `needs kinds and then fields, as in ${form}('settled', { user, orders }).`);
+}
+
+/** The keys of a literal that holds plain data under keys that are all in sight. */
+function keysOf(node: Node): string[] | undefined {
+  const keys =
+    node.type === 'ArrayExpression'
+      ? node.elements.map((item, index) =>
+          item?.type === 'SpreadElement' ? undefined : `${index}`,
+        )
+      : node.type === 'ObjectExpression'
+        ? node.properties.map((item) => (item.type === 'ObjectProperty' ? ownKey(item) : undefined))
+        : [undefined];
+  return keys.length <= MAX_FIELDS && keys.every((key) => key !== undefined) ? keys : undefined;
+}
+
+function readFallbacks(argument: Node, listed: string[] | undefined): string[] {
+  const object = unwrap(argument);
+  if (object.type !== 'ObjectExpression') throw outOfSight(object);
+
+  return object.properties.map((property) => {
+    const name = ownKey(property);
+    const key = 'key' in property ? property.key : property;
+    if (name === undefined) throw outOfSight(key);
+    if (!listed || listed.includes(name)) return name;
+    const fix = listed.length > 0 ? didYouMean(name, listed) : 'Remove the fallback.';
+    throw new Mistake(
+      key,
+      `This is a fallback for ${fieldLabel(name)}, which is not a listed field. ${fix}`,
+    );
+  });
+}
+
+function ownKey(property: ObjectExpression['properties'][number]): string | undefined {
+  if (property.type === 'SpreadElement') return undefined;
+  const name = keyName(property.key, property.computed);
+  const isPlain = property.type === 'ObjectProperty' && !property.computed && !property.shorthand;
+  // That spelling sets the prototype.
+  return name === '__proto__' && isPlain ? undefined : name;
+}
+
+function outOfSight(node: Node): Mistake {
+  const isProto = keyName(node, false) === '__proto__';
+  return new Mistake(
+    node,
+    isProto
+      ? "This sets the prototype of the fallbacks, and names no field. Write ['__proto__']."
+      : 'The keys of the fallbacks must be known at build time, since they say which fields may ' +
+          'fail. Write an object literal with each key, as in { tips: defaults.tips }.',
+  );
+}

@@ -1,0 +1,133 @@
+// What `gather` takes. What it gives is in `gathered.ts`.
+import type { Gathered } from './gathered.js';
+import type { FieldOf, Kind, NoneKind } from './kinds.js';
+import type { IsSettledAlready, SettledResult, Settles, Thenable, Unless } from './misuse.js';
+import type { AllArrived, KindAt, Listed, Name, Spec } from './spec.js';
+
+export interface Gatherers {
+  /**
+   * Unwraps a record or an array of fields, and gives the values, the errors and the first error.
+   * A field that has a fallback may fail without failing the call.
+   *
+   * @example
+   * const { ok, pending, value, error } = errPerField.gather('query', { user, tips }, { tips: [] });
+   */
+  gather<
+    const K extends Kind | Spec,
+    W extends Fields<Tags>,
+    B extends Fallbacks = {},
+    Seen = never,
+    Tags extends AnyResult<Tags> = never,
+  >(
+    kinds: K,
+    fields: W & Checked<K, W, false, Seen>,
+    fallbacks?: B & NoInfer<OnlyListed<K, W, B>>,
+  ): Gathered<K, W, B>;
+
+  /**
+   * Awaits the listed fields together, and gathers them. `settled` takes plain promises.
+   *
+   * @example
+   * const page = await errPerField.gatherAsync('settled', { user: fetchUser(), tips: fetchTips() });
+   */
+  gatherAsync<
+    const K extends Kind | Spec,
+    P extends Fields<Tags | Thenable<Tags>>,
+    B extends Fallbacks = {},
+    Seen = never,
+    Tags extends AnyResult<Tags> = never,
+  >(
+    kinds: K,
+    fields: P & Checked<K, P, true, Seen>,
+    fallbacks?: B & NoInfer<OnlyListed<K, P, B>>,
+  ): Promise<Gathered<K, AllArrived<K, P>, B>>;
+}
+
+// Both come to `object`, and only steer inference: an array literal becomes a tuple, and `ok: true`
+// or a fallback of `'a'` stays that literal. As `Any` does in `Fitting`, `Tags` spares inline calls.
+type Fields<Tags> = object | [] | Each<Tags>;
+type Each<T> = readonly T[] | { [name: string]: T };
+type AnyResult<Any> = FieldOf<Exclude<Kind, NoneKind>, Any, Any>;
+type Fallbacks = { [name: string]: Literal };
+type Literal = '' | 0 | boolean | [] | Fallbacks | {} | null | undefined;
+
+// The check is no constraint on `W`, because it depends on `K`, which the same call infers.
+// The first branch is never taken. It hides the others from inline calls.
+type Checked<K, W, IsAsync, Seen> = [W] extends [never]
+  ? unknown
+  : NoInfer<
+      W extends NotARecord
+        ? W extends readonly unknown[]
+          ? AllFit<K, W, IsAsync>
+          : FieldsMustBeARecordOrAnArray
+        : AllFit<K, W, IsAsync>
+    > &
+      NoneMisused<K, W, IsAsync, Seen>;
+
+type NotARecord =
+  | Thenable<unknown>
+  | Iterable<unknown>
+  | { [Symbol.toStringTag]: string }
+  // Without the library `dom.iterable`, FormData and its like are not iterable.
+  | { forEach: Function; get: Function }
+  | Date
+  | RegExp
+  | Function;
+
+type AllFit<K, W, IsAsync> = {
+  [F in keyof W]: Fits<KindAt<K, F>, IsAsync extends true ? Awaited<W[F]> : W[F], F, IsAsync>;
+} & (K extends Kind
+  ? unknown
+  : { [F in Listed<K> as Name<F> extends NamesOf<W> ? never : F]: FieldIsMissing<F> });
+
+type Fits<K, V, F, IsAsync> = K extends
+  undefined | NoneKind | (IsAsync extends true ? 'settled' : never)
+  ? unknown
+  : [V] extends [FieldOf<K>]
+    ? unknown
+    : Unless<V, Thenable<unknown>, 1> extends 1
+      ? AwaitThisFieldOrUseGatherAsync<F>
+      : FieldIsNotOfItsKind<F, K>;
+
+/** As in `misuse.ts`. `Seen` is inferred from every field, since the listed ones are not known yet. */
+type NoneMisused<K, W, IsAsync, Seen> = [Seen] extends [never]
+  ? unknown
+  : NoInfer<{ [F in keyof W]: Misused<KindAt<K, F>, W[F], F, IsAsync> }> &
+      ({} | Each<IsAsync extends true ? Settles<Seen> : Thenable<Seen>>);
+
+type Misused<K, V, F, IsAsync> = [K, IsAsync] extends [NoneKind, false]
+  ? Unless<V, Thenable<unknown>, AwaitThisFieldOrUseGatherAsync<F>>
+  : [K, IsAsync] extends ['settled', true]
+    ? Unless<Awaited<V>, SettledResult, IsSettledAlready<F>>
+    : unknown;
+
+type OnlyListed<K, W, B> = {
+  [F in keyof B]: KindAt<K, F> extends undefined
+    ? FallbackIsForNoListedField<F>
+    : Name<F> extends NamesOf<W>
+      ? unknown
+      : FallbackIsForNoListedField<F>;
+};
+
+type NamesOf<W> = W extends readonly unknown[]
+  ? number extends W['length']
+    ? `${number}`
+    : keyof W & `${number}`
+  : Name<keyof W>;
+
+// These exist for their names, which type errors show.
+interface FieldsMustBeARecordOrAnArray {
+  awaitAPromiseOrCopyACollection: never;
+}
+interface FieldIsNotOfItsKind<F, K> {
+  mustBeOfKind: [F, K];
+}
+interface FieldIsMissing<F> {
+  missingField: F;
+}
+interface AwaitThisFieldOrUseGatherAsync<F> {
+  awaited: F;
+}
+interface FallbackIsForNoListedField<F> {
+  unlistedField: F;
+}
