@@ -69,6 +69,9 @@ test('has --help and --version', () => {
 test.each([
   [[], 'No command.'],
   [['expnad'], "Unknown command 'expnad'."],
+  [['check', '-p'], '-p needs a path.'],
+  [['check', 'a.ts'], 'check takes no file. Name a project with -p.'],
+  [['expand', '-p', '.', 'a.ts'], '-p is an option of check.'],
   [['expand'], 'No file to expand.'],
   [['expand', '--write', 'a.ts'], "Unknown option '--write'."],
 ])('explains the command line %j', (args, cause) => {

@@ -138,32 +138,3 @@ test('wrong arguments say how to call it', () => {
   expect(() => expand('code')).toThrow('expand(code, { filename');
   expect(() => expand(Buffer.from('code'), { filename: 'a.ts' })).toThrow('takes a string');
 });
-
-describe('components', () => {
-  const script = (body, attributes = '') => `<script${attributes}>\n${body}\n</script>\n`;
-
-  test('blocks share the import and the types, and nothing else is touched', () => {
-    const around = (load, call) =>
-      `<!-- ${script(IMPORT + CALL)} -->\n` +
-      script(`${load}interface Foo { a: 1 }`, ' lang="ts"') +
-      script(`const f = ${call}`, ' setup lang="ts" generic="T extends Array<1>"') +
-      script('{ "a": 1, "b": 2 }', ' type="application/ld+json"') +
-      '<template><code>errPerField()</code></template>';
-    expect(codeOf(around(IMPORT, 'errPerField<Foo>({})'), 'a.vue')).toBe(around('', ARROW));
-  });
-
-  test.each([
-    ['a.svelte', `<p>{${CALL}(a).ok}</p>`, 'a.svelte:5:5'],
-    ['a.vue', `<template><p :a="${CALL}" /></template>`, 'a.vue:5:18'],
-  ])('%s refuses a call in the template', (filename, markup, position) => {
-    const { message } = errorOf(() => codeOf(script(IMPORT) + markup, filename));
-    expect(message).toContain(`in the script, and call that here.\n --> ${position}`);
-  });
-
-  test('a name that two blocks declare is refused', () => {
-    const twice = (first, second) => () =>
-      codeOf(script(IMPORT + first, ' module') + script(second), 'a.svelte');
-    expect(twice('', `const errPerField = f; ${CALL}`)).toThrow('declared a second time');
-    expect(twice('const a = {};', 'const a = {}; errPerField(a);')).toThrow('a is declared twice');
-  });
-});

@@ -24,18 +24,18 @@ export interface CallEdit extends Edit {
   isCalled: boolean;
 }
 
-/** Works out every change to a program, and makes none: that is the adapter's job. */
-export function runPipeline(program: Program, source: Source): Expansion {
-  const { errors, ...expansion } = inspect(program, source);
+/** An expansion that leaves out each call which has a mistake. */
+export interface Inspection extends Expansion {
+  errors: Iterable<MacroError>;
+}
+
+export function orThrow({ errors, ...expansion }: Inspection): Expansion {
   for (const error of errors) throw error;
   return expansion;
 }
 
-/** The same, but it goes on after a mistake. A call that has one is left out. */
-export function inspect(
-  program: Program,
-  source: Source,
-): Expansion & { errors: Iterable<MacroError> } {
+/** Works out every change to a program, and makes none: that is the adapter's job. */
+export function inspect(program: Program, source: Source): Inspection {
   const tree = indexTree(program);
   const scope = new Scope(tree);
   const mistakes = new Mistakes();

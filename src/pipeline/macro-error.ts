@@ -36,3 +36,8 @@ export class MacroError extends Error {
     this.frame = frame;
   }
 }
+
+export function positionAt(code: string, offset: number): Position {
+  const lines = code.slice(0, offset).split(/\r\n|[\n\r\u2028\u2029]/);
+  return { line: lines.length, column: lines.at(-1)?.length ?? 0 };
+}

@@ -13,20 +13,20 @@ export interface CheckedForms<T, S, M = AsMarks<T, S>> {
 }
 
 interface CheckedConverter<T, M> {
-  <W extends Input<Named<T, M>, Any, M>, Any = unknown>(
-    wrapper: W & Complete<W, T, M> & Unnamed<W, T, M>,
+  <W extends Input<Named<T, M>, Any, M> & Unnamed<W, T, M>, Any = unknown>(
+    wrapper: W & Complete<W, T, M>,
   ): Result<T, W>;
 }
 
 interface CheckedPartitioner<T, M> {
-  <W extends Input<Named<T, M>, Any, M>, Any = unknown>(
-    wrapper: W & Complete<W, T, M> & Unnamed<W, T, M>,
+  <W extends Input<Named<T, M>, Any, M> & Unnamed<W, T, M>, Any = unknown>(
+    wrapper: W & Complete<W, T, M>,
   ): Halves<T, W>;
 }
 
 interface CheckedAsyncConverter<T, M> {
-  <P extends PendingInput<Named<T, M>, Any, M>, Seen = never, Any = unknown>(
-    pending: P & PendingChecks<P, T, Seen, M> & Unnamed<P, T, M>,
+  <P extends PendingInput<Named<T, M>, Any, M> & Unnamed<P, T, M>, Seen = never, Any = unknown>(
+    pending: P & PendingChecks<P, T, Seen, M>,
   ): Promise<Result<T, ArrivedAs<Named<T, M>, P, M>>>;
 }
 
@@ -38,5 +38,5 @@ type AsMarks<T, S> = {
 // An index signature speaks of plain values, so it must not apply to the listed fields.
 type Named<T, M> = string extends keyof T ? Sure<T> & { [F in keyof M]: T[F & keyof T] } : T;
 type Unnamed<W, T, M> = string extends keyof T
-  ? NoInfer<{ [F in keyof W]: F extends keyof M ? unknown : T[F & keyof T] }>
+  ? { [F in keyof W]: F extends keyof M ? unknown : T[F & keyof T] }
   : unknown;

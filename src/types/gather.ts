@@ -14,15 +14,15 @@ export interface Gatherers {
    */
   gather<
     const K extends Kind | Spec,
-    W extends Fields<Tags>,
-    B extends Fallbacks = {},
+    W extends Fields<Tags> & Unseen<AllFit<K, W, false>, Tags>,
+    B extends Fallbacks & OnlyListed<K, W, B> = never,
     Seen = never,
     Tags extends AnyResult<Tags> = never,
   >(
     kinds: K,
     fields: W & Checked<K, W, false, Seen>,
-    fallbacks?: B & NoInfer<OnlyListed<K, W, B>>,
-  ): Gathered<K, W, B>;
+    fallbacks?: B,
+  ): Gathered<K, W, Given<B>>;
 
   /**
    * Awaits the listed fields together, and gathers them. `settled` takes plain promises.
@@ -32,15 +32,15 @@ export interface Gatherers {
    */
   gatherAsync<
     const K extends Kind | Spec,
-    P extends Fields<Tags | Thenable<Tags>>,
-    B extends Fallbacks = {},
+    P extends Fields<Tags | Thenable<Tags>> & Unseen<AllFit<K, P, true>, Tags>,
+    B extends Fallbacks & OnlyListed<K, P, B> = never,
     Seen = never,
     Tags extends AnyResult<Tags> = never,
   >(
     kinds: K,
     fields: P & Checked<K, P, true, Seen>,
-    fallbacks?: B & NoInfer<OnlyListed<K, P, B>>,
-  ): Promise<Gathered<K, AllArrived<K, P>, B>>;
+    fallbacks?: B,
+  ): Promise<Gathered<K, AllArrived<K, P>, Given<B>>>;
 }
 
 // Both come to `object`, and only steer inference: an array literal becomes a tuple, and `ok: true`
@@ -51,18 +51,15 @@ type AnyResult<Any> = FieldOf<Exclude<Kind, NoneKind>, Any, Any>;
 type Fallbacks = { [name: string]: Literal };
 type Literal = '' | 0 | boolean | [] | Fallbacks | {} | null | undefined;
 
-// The check is no constraint on `W`, because it depends on `K`, which the same call infers.
-// The first branch is never taken. It hides the others from inline calls.
-type Checked<K, W, IsAsync, Seen> = [W] extends [never]
-  ? unknown
-  : NoInfer<
-      W extends NotARecord
-        ? W extends readonly unknown[]
-          ? AllFit<K, W, IsAsync>
-          : FieldsMustBeARecordOrAnArray
-        : AllFit<K, W, IsAsync>
-    > &
-      NoneMisused<K, W, IsAsync, Seen>;
+/** Always `Check`. Until `Later` is known it is `unknown`, which gives inline calls nothing to aim at. */
+type Unseen<Check, Later> = [Later] extends [unknown] ? Check : unknown;
+
+type Checked<K, W, IsAsync, Seen> = NoneMisused<K, W, IsAsync, Seen> &
+  (W extends readonly unknown[]
+    ? unknown
+    : W extends NotARecord
+      ? FieldsMustBeARecordOrAnArray
+      : unknown);
 
 type NotARecord =
   | Thenable<unknown>
@@ -100,6 +97,8 @@ type Misused<K, V, F, IsAsync> = [K, IsAsync] extends [NoneKind, false]
   : [K, IsAsync] extends ['settled', true]
     ? Unless<Awaited<V>, SettledResult, IsSettledAlready<F>>
     : unknown;
+
+type Given<B> = [B] extends [never] ? {} : B;
 
 type OnlyListed<K, W, B> = {
   [F in keyof B]: KindAt<K, F> extends undefined

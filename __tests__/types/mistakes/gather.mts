@@ -13,3 +13,5 @@ errPerField.gather('maybeError', { age }, { aeg: 0 });
 errPerField.gather({ age: 'maybeError' }, { age, user }, { user: '' });
 errPerField.gather('maybeNone', new Date());
 errPerField.gatherAsync('settled', { done });
+errPerField.gather('maybeError', { age }, { age: 0, aeg: null });
+errPerField.gather('maybeError', { age, name: null });

@@ -1,5 +1,5 @@
 import type { BabelFile } from '@babel/core';
-import { runPipeline, type Expansion } from '../../pipeline/index.js';
+import { inspect, orThrow, type Expansion } from '../../pipeline/index.js';
 import { MacroError } from '../../pipeline/macro-error.js';
 import { parseProgram, ParseFailure } from '../text/parse.js';
 import { extensionOf } from '../text/transform.js';
@@ -12,11 +12,11 @@ const CHANGED =
 export function runOnTree(file: BabelFile): Expansion {
   const source = { code: file.code ?? '', filename: file.opts.filename ?? 'unknown file' };
   try {
-    return runPipeline(file.path.node, source);
+    return orThrow(inspect(file.path.node, source));
   } catch (error) {
     if (!(error instanceof MacroError) || !source.code) throw error;
     try {
-      runPipeline(parseProgram(source.code, extensionOf(source.filename), source), source);
+      orThrow(inspect(parseProgram(source.code, extensionOf(source.filename), source), source));
     } catch (written) {
       throw written instanceof ParseFailure ? error : written;
     }

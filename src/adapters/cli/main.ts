@@ -1,32 +1,45 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { expand } from '../text/expand.js';
-import { MacroError } from '../../pipeline/macro-error.js';
-import { readText, UnreadableFile } from './read-text.js';
+import { check } from './check/index.js';
+import { expandFiles } from './expand-files.js';
 
-const HELP = `Usage: err-per-field expand FILE...
+const HELP = `Usage: err-per-field check [-p tsconfig.json]
+       err-per-field expand FILE...
 
-Prints each file with its errPerField calls expanded. No file is changed.
+check   Prints the type errors that tsc cannot see in calls on unmarked types,
+        and every mistake that would stop the expansion.
+expand  Prints each file with its errPerField calls expanded.
+
+Neither changes a file.
 
 Options:
+  -p, --project  The configuration to check, or its folder
   -h, --help     Show this help
   -v, --version  Show the version
 
-Exits with 1 if a file has an error, and with 2 if the command line has one.
+Exits with 1 if a file has an error, and with 2 if the command line has one
+or nothing could be checked.
 `;
+
+const OPTIONS = {
+  project: { type: 'string', short: 'p' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
 
 function main(args: string[]): number {
   const { values, positionals, tokens } = parseArgs({
     args,
-    options: { help: { type: 'boolean', short: 'h' }, version: { type: 'boolean', short: 'v' } },
+    options: OPTIONS,
     strict: false,
     tokens: true,
   });
   const [command, ...files] = positionals;
+  const { project } = values;
 
   for (const token of tokens) {
-    if (token.kind === 'option' && token.name !== 'help' && token.name !== 'version') {
+    if (token.kind === 'option' && !Object.hasOwn(OPTIONS, token.name)) {
       return misuse(`Unknown option '${token.rawName}'.`);
     }
   }
@@ -34,23 +47,18 @@ function main(args: string[]): number {
     process.stdout.write(values.help ? HELP : `${version()}\n`);
     return 0;
   }
-  if (command !== 'expand')
-    return misuse(command ? `Unknown command '${command}'.` : 'No command.');
-  if (files.length === 0) return misuse('No file to expand.');
 
-  const results = files.map((file) => printExpansion(file, files.length > 1));
-  return results.every(Boolean) ? 0 : 1;
-}
-
-function printExpansion(filename: string, withHeading: boolean): boolean {
-  try {
-    const { code } = expand(readText(filename), { filename });
-    process.stdout.write(withHeading ? `// ${filename}\n${code.replace(/(?<!\n)$/, '\n')}` : code);
-    return true;
-  } catch (error) {
-    if (!(error instanceof MacroError || error instanceof UnreadableFile)) throw error;
-    process.stderr.write(`${error.message}\n`);
-    return false;
+  switch (command) {
+    case 'check':
+      if (typeof project === 'boolean') return misuse('-p needs a path.');
+      return files.length > 0
+        ? misuse('check takes no file. Name a project with -p.')
+        : check(project);
+    case 'expand':
+      if (project !== undefined) return misuse('-p is an option of check.');
+      return files.length > 0 ? expandFiles(files) : misuse('No file to expand.');
+    default:
+      return misuse(command ? `Unknown command '${command}'.` : 'No command.');
   }
 }
 

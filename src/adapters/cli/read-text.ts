@@ -6,7 +6,7 @@ export class UnreadableFile extends Error {}
 /** Reads UTF-8, or UTF-16 with a byte-order mark. The mark is not part of the text. */
 export function readText(filename: string): string {
   const bytes = readBytes(filename);
-  const encoding = { fffe: 'UTF-16LE', feff: 'UTF-16BE' }[bytes.toString('hex', 0, 2)] ?? 'UTF-8';
+  const encoding = encodingOf(bytes);
   const refuse = (cause: string): UnreadableFile =>
     new UnreadableFile(`${filename}: ${cause}. Save the file as UTF-8.`);
 
@@ -24,6 +24,16 @@ export function readText(filename: string): string {
     throw refuse('This has NUL bytes, like binary data, UTF-32 or UTF-16 with no byte-order mark');
   }
   return text;
+}
+
+/** Reads as TypeScript does, which puts up with bytes that are no text. */
+export function readLossy(filename: string): string {
+  const bytes = readBytes(filename);
+  return new TextDecoder(encodingOf(bytes)).decode(bytes);
+}
+
+function encodingOf(bytes: Buffer): string {
+  return { fffe: 'UTF-16LE', feff: 'UTF-16BE' }[bytes.toString('hex', 0, 2)] ?? 'UTF-8';
 }
 
 function readBytes(filename: string): Buffer {

@@ -1,5 +1,5 @@
 import type { Expanded } from '../../types/expand.js';
-import { isComponentLanguage } from './component.js';
+import { isComponentLanguage } from './components/index.js';
 import { isScriptLanguage, ParseFailure } from './parse.js';
 import { sourceMapOf } from './source-map.js';
 import { extensionOf, transform } from './transform.js';

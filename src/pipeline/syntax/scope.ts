@@ -46,7 +46,7 @@ export class Scope {
     if (!byId) {
       this.#uses.set(id.name, (byId = new Map<Node, Use[]>()));
       for (const node of this.tree.named(id.name)) {
-        const role = declarationAt(this.tree, node) ? undefined : roleOf(this.tree, node);
+        const role = this.#roleOf(node);
         if (!role) continue;
         for (const declaration of this.lookup(id.name, node, role === 'type' ? 'type' : 'value')) {
           append(byId, declaration.id, { node, role });
@@ -54,6 +54,19 @@ export class Scope {
       }
     }
     return byId.get(id) ?? [];
+  }
+
+  /** The uses of a name as a value that nothing in the program declares. */
+  freeUses(name: string): Node[] {
+    return this.tree
+      .named(name)
+      .filter(
+        (node) => this.#roleOf(node) === 'value' && this.lookup(name, node, 'value').length === 0,
+      );
+  }
+
+  #roleOf(node: Node): Role | undefined {
+    return declarationAt(this.tree, node) ? undefined : roleOf(this.tree, node);
   }
 
   #declarationsOf(name: string): Map<Region, Declaration[]> {

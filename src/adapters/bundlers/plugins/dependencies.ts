@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { MACRO_MODULE, TYPES_MODULE } from '../../../pipeline/names.js';
+import { findUp } from '../../find-up.js';
 
 /**
  * The project's direct dependencies that were published with the macro still in them.
@@ -32,9 +33,4 @@ function someScript(dir: string, pattern: RegExp): boolean {
     if (entry.isDirectory()) return entry.name !== 'node_modules' && someScript(path, pattern);
     return entry.isFile() && /\.[cm]?js$/.test(path) && pattern.test(readFileSync(path, 'utf8'));
   });
-}
-
-function findUp(dir: string, file: string): string | undefined {
-  if (existsSync(join(dir, file))) return join(dir, file);
-  return dirname(dir) === dir ? undefined : findUp(dirname(dir), file);
 }

@@ -1,0 +1,200 @@
+// The behaviour of `err-per-field check`, for each TypeScript to be put through.
+const { spawnSync } = require('node:child_process');
+const fs = require('node:fs');
+const path = require('node:path');
+const { bin } = require('../../package.json');
+
+const OPTIONS = {
+  strict: true,
+  module: 'preserve',
+  target: 'es2022',
+  skipLibCheck: true,
+  types: [],
+};
+const IMPORT = "import { errPerField } from 'err-per-field/macro';\n";
+
+const FOO = `${IMPORT}import type { Result } from 'err-per-field';
+export interface Foo { bar1: number; bar2: number; bar3: number }
+export declare const good: Result<number, string>;
+export declare const failed: { ok: false; error: string };
+export const toFoo = errPerField<Foo>({ bar2: 'maybeNone', bar3: 'maybeError' });
+`;
+
+// A line with `// error at X` must get one error, which starts at the last X before the comment.
+const WRONG = {
+  'foo.ts': `\uFEFF${FOO}
+toFoo({ bar1: null, bar2: 2, bar3: good }); // error at bar1
+toFoo({ bar1: 1, bar2: failed, bar3: good }); // error at bar2
+toFoo({ bar1: 1, bar2: 2, bar3: 3 }); // error at bar3
+export const tscSeesThis: string = 1;
+toFoo({ bar1: 'and this', bar2: 2, bar3: good });
+`.replaceAll('\n', '\r\n'),
+  'other.ts': `import { good, toFoo } from './foo';
+export const [, result] = ['é😀', toFoo({ bar1: null, bar2: 2, bar3: good })]; // error at bar1
+`,
+  'forms.ts': `import convert, * as all from 'err-per-field/macro';
+import { good, type Foo } from './foo';
+const spec = { bar2: 'maybeNone', bar3: 'maybeError' } as const;
+['😀', convert<Foo>(spec), all.errPerField.partition<Foo>(spec)({ bar1: 1, bar2: 2, bar3: 3 })]; // error at bar3
+convert.async<Foo>(spec)({ bar1: Promise.resolve(1), bar2: 2, bar3: good }); // error at bar1
+convert<Record<string, number>>({ best: 'maybeNone' })({ best: null, other: null }); // error at other
+convert<{ 0: number }>({ 0: 'maybeError' })({ 0: 1 }); // error at 0:
+interface Box<T> { item: T; id: number }
+export const open = <T,>(item: T | null) => convert<Box<T>>({ item: 'maybeNone' })({ item, id: null }); // error at id
+`,
+  'runtime.ts': `import { errPerField } from 'err-per-field/runtime';
+declare const spec: { a: 'maybeNone' };
+errPerField(spec);
+errPerField<{ a: 1; b: 2 }>({ a: 'maybeNone' })({ a: 1, b: null }); // error at b:
+`,
+  'mistakes.ts': `${IMPORT}errPerField({
+  a: 'maybeNon', // error at 'maybeNon'
+  b: 'zed', // error at 'zed'
+});
+export const passed = [errPerField]; // error at errPerField
+errPerField.gather('zod'); // error at errPerField
+errPerField<{ a: 1 }>({})({ a: null }); // error at a:
+`,
+  'App.vue': `<script setup>\n${IMPORT}errPerField({ a: 'zed' }); // error at 'zed'\n</script>`,
+};
+
+const RIGHT = {
+  'foo.ts': FOO,
+  'uses.ts': `${IMPORT}import type { Converter, ErrPerField } from 'err-per-field';
+import { good, toFoo, type Foo } from './foo';
+export const result = toFoo({ bar1: 1, bar2: null, bar3: good, extra: true });
+if (!result.ok) toFoo(result.error);
+// @ts-expect-error a string is no number
+toFoo({ bar1: 'one', bar2: 2, bar3: good });
+declare const form: { bar1: number; bar2?: number; bar3: typeof good };
+toFoo(form);
+
+export const widened: Converter<Foo> = toFoo;
+export const table: Record<string, Converter<Foo>> = { toFoo };
+const other = errPerField<Foo>({ bar3: 'maybeError' });
+(Math.random() ? toFoo : other)({ bar1: 1, bar2: 2, bar3: good });
+
+type Alias = { a: number };
+const alias = errPerField<(Alias)>({ a: 'maybeNone' })({ a: null });
+export const plain: Record<string, unknown> | false = alias.ok && alias.value;
+errPerField<Record<string, number>>({ best: 'maybeNone' })({ best: null, other: 1 });
+errPerField<{ tag: 'a'; n: 1 } | { tag: 'b'; n: 2 }>({ n: 'maybeNone' })({ tag: 'a', n: null });
+
+const spec = { bar1: 'settled', bar3: 'maybeError' } as const;
+export const load = errPerField.async<Foo>(spec);
+const loaded = await load({ bar1: Promise.resolve(1), bar2: 2, bar3: Promise.resolve(good) });
+if (!loaded.ok) errPerField.partition<Foo>(spec)(loaded.error).errors['bar2' as keyof Foo];
+
+type Marked = Alias & ErrPerField<{ a: 'maybeNone' }>;
+export const marked: Converter<Marked>[] = [errPerField<Marked>({ a: 'maybeNone' }), errPerField<Marked>()];
+`,
+};
+
+function expectedPlaces(files) {
+  return Object.entries(files)
+    .toSorted(([a], [b]) => a.localeCompare(b))
+    .flatMap(([name, text]) =>
+      text.split(/\r?\n/).flatMap((line, index) => {
+        const [code, token] = line.split(' // error at ');
+        return token ? `${name}:${index + 1}:${code.lastIndexOf(token) + 1}` : [];
+      }),
+    );
+}
+
+/** `root` gives a folder whose `node_modules` has this package and a TypeScript. */
+function checkCases(root) {
+  function run(command, cwd, ...args) {
+    const main = path.join(root(), 'node_modules', command);
+    const { status, stdout, stderr } = spawnSync(process.execPath, [main, ...args], {
+      cwd,
+      encoding: 'utf8',
+    });
+    return {
+      status,
+      stdout,
+      stderr,
+      places: [...stdout.matchAll(/ --> (.*)/g)].map((match) => match[1]),
+    };
+  }
+  const check = (cwd, ...args) =>
+    run(`err-per-field/${bin['err-per-field']}`, cwd, 'check', ...args);
+
+  function project(files, config = { compilerOptions: { ...OPTIONS, declaration: true } }) {
+    const dir = fs.mkdtempSync(path.join(root(), 'check '));
+    for (const [name, content] of Object.entries({ 'tsconfig.json': config, ...files })) {
+      fs.mkdirSync(path.dirname(path.join(dir, name)), { recursive: true });
+      fs.writeFileSync(
+        path.join(dir, name),
+        typeof content === 'string' ? content : JSON.stringify(content),
+      );
+    }
+    return dir;
+  }
+
+  test('prints what tsc cannot see and every mistake, at the positions of the text', () => {
+    const dir = project(WRONG);
+    const { status, stdout, places } = check(dir);
+    expect(places).toEqual(expectedPlaces(WRONG));
+    expect(stdout).toContain("foo.ts: TS2322: Type 'null' is not assignable to type 'number'.");
+    expect(stdout).toContain('>  8 | toFoo({ bar1: null');
+    expect(stdout).toMatch(
+      /\nSkipped the types of 1 component, .*\nChecked 5 files and 9 calls: 16 errors\.\n$/,
+    );
+    expect(status).toBe(1);
+    expect(fs.readdirSync(dir).toSorted()).toEqual(
+      [...Object.keys(WRONG), 'tsconfig.json'].toSorted(),
+    );
+  });
+
+  test('a right program gets no error', () => {
+    const dir = project(RIGHT);
+    expect(run('typescript/bin/tsc', dir, '--outDir', 'out')).toMatchObject({
+      status: 0,
+      stdout: '',
+    });
+    expect(check(root(), '-p', dir)).toMatchObject({
+      status: 0,
+      stdout: 'Checked 2 files and 9 calls: 0 errors.\n',
+    });
+  });
+
+  test('follows references, also from a call to a converter of another project', () => {
+    const files = {
+      'lib/tsconfig.json': { compilerOptions: { ...OPTIONS, composite: true, outDir: 'out' } },
+      'lib/foo.ts': FOO,
+      'tsconfig.app.json': {
+        compilerOptions: OPTIONS,
+        include: ['src'],
+        references: [{ path: 'lib' }],
+      },
+      'src/main.ts': "import { toFoo } from '../lib/foo';\ntoFoo({ bar1: 1, bar2: 2, bar3: 3 });",
+    };
+    const dir = project(files, { files: [], references: [{ path: './tsconfig.app.json' }] });
+    const { status, stdout, places } = check(path.join(dir, 'src'));
+    expect([status, places]).toEqual([1, ['main.ts:2:27']]);
+    expect(stdout).toContain('Checked 2 files and 1 call: 1 error.');
+  });
+
+  test.each([
+    ['no configuration', {}, ['-p', 'absent.json'], 'There is no absent.json'],
+    [
+      'a broken configuration',
+      { 'tsconfig.json': '{ "include": [', 'foo.ts': FOO },
+      [],
+      'Fix the configuration',
+    ],
+    [
+      'a missing reference',
+      { 'tsconfig.json': { files: [], references: [{ path: 'gone' }] } },
+      [],
+      'There is no gone',
+    ],
+    ['no file', {}, [], 'The project has no file'],
+    ['no call', { 'a.ts': 'export {};' }, [], 'No file of the project calls errPerField'],
+  ])('cannot check with %s', (_, files, args, cause) => {
+    const { status, stderr } = check(project(files), ...args);
+    expect([status, stderr]).toEqual([2, expect.stringContaining(cause)]);
+  });
+}
+
+module.exports = { checkCases };

@@ -1,0 +1,86 @@
+import type { Compiler, Diagnostic } from './compiler.js';
+
+// The little that we use of the API, which the TypeScript that builds this package no longer has.
+interface Api {
+  sys: object;
+  getParsedCommandLineOfConfigFile(config: string, options: object, host: object): CommandLine;
+  getConfigFileParsingDiagnostics(parsed: CommandLine): Reported[];
+  createCompilerHost(options: object): Host;
+  createProgram(options: object): {
+    getSourceFiles(): SourceFile[];
+    getSourceFile(file: string): SourceFile | undefined;
+    getSemanticDiagnostics(file?: SourceFile): Reported[];
+  };
+  flattenDiagnosticMessageText(text: unknown, newline: string): string;
+}
+interface CommandLine {
+  fileNames: string[];
+  options: { noCheck?: boolean };
+  projectReferences?: { path: string }[];
+}
+interface Host {
+  readFile(file: string): string | undefined;
+  getSourceFile(file: string, ...rest: unknown[]): SourceFile | undefined;
+}
+interface SourceFile {
+  fileName: string;
+}
+interface Reported {
+  file?: SourceFile;
+  start?: number;
+  length?: number;
+  code: number;
+  messageText: unknown;
+}
+
+/** TypeScript 5 and 6, which run in this process. */
+export function classicCompiler(load: NodeJS.Require): Compiler {
+  const ts = load('typescript') as Api;
+  const parse = (config: string): CommandLine =>
+    ts.getParsedCommandLineOfConfigFile(config, {}, ts.sys);
+  const plain = ({ file, start = 0, length = 0, code, messageText }: Reported): Diagnostic => ({
+    file: file?.fileName ?? '',
+    start,
+    end: start + length,
+    code,
+    text: ts.flattenDiagnosticMessageText(messageText, '\n'),
+  });
+  // A project is opened twice, and need be parsed only once.
+  const parsed = new Map<string, SourceFile | undefined>();
+
+  return {
+    readConfig(config) {
+      const commandLine = parse(config);
+      return {
+        references: (commandLine.projectReferences ?? []).map(({ path }) => path),
+        errors: ts.getConfigFileParsingDiagnostics(commandLine).map(plain),
+        noCheck: commandLine.options.noCheck === true,
+      };
+    },
+    open(config, overlay) {
+      const { fileNames: rootNames, options, projectReferences } = parse(config);
+      const host = ts.createCompilerHost(options);
+      const { readFile, getSourceFile } = host;
+      Object.assign(host, {
+        readFile: (file: string) => overlay.get(file) ?? readFile(file),
+        getSourceFile(file: string, ...rest: unknown[]) {
+          const key = `${config} ${overlay.has(file)} ${file}`;
+          if (!parsed.has(key)) parsed.set(key, getSourceFile(file, ...rest));
+          return parsed.get(key);
+        },
+        // As in an editor. The built declarations of a reference know nothing of its specs.
+        useSourceOfProjectReferenceRedirect: () => true,
+      });
+
+      const program = ts.createProgram({ rootNames, options, projectReferences, host });
+      return {
+        files: program.getSourceFiles().map(({ fileName }) => fileName),
+        errorsIn: (files) =>
+          (files?.map(program.getSourceFile) ?? [undefined])
+            .flatMap((file) => program.getSemanticDiagnostics(file))
+            .map(plain),
+      };
+    },
+    close() {},
+  };
+}

@@ -1,0 +1,31 @@
+/** What `check` needs of TypeScript. Versions 5 and 6 give it in one way, and 7 in another. */
+export interface Compiler {
+  readConfig(config: string): Config;
+  /** Loads a project as if these files had these texts. */
+  open(config: string, overlay: Map<string, string>): Program;
+  close(): void;
+}
+
+export interface Config {
+  references: string[];
+  errors: Diagnostic[];
+  noCheck: boolean;
+}
+
+export interface Program {
+  files: readonly string[];
+  /** The type errors in these files, or else in all. */
+  errorsIn(files?: string[]): Diagnostic[];
+}
+
+/** `start` and `end` are offsets in the text, after any byte-order mark. */
+export interface Diagnostic {
+  file: string;
+  start: number;
+  end: number;
+  code: number;
+  text: string;
+}
+
+/** Why there is no verdict. The message gives the cause, then the fix. */
+export class CannotCheck extends Error {}

@@ -1,0 +1,71 @@
+import { relative } from 'node:path';
+import { quote } from '../../../pipeline/emit/keys.js';
+import type { CallEdit, Inspection } from '../../../pipeline/index.js';
+import { MacroError, type Source } from '../../../pipeline/macro-error.js';
+import { MACRO_MODULE } from '../../../pipeline/names.js';
+import { typeArguments } from '../../../pipeline/syntax/nodes.js';
+import { extensionOf, inspectText } from '../../text/transform.js';
+import { readLossy } from '../read-text.js';
+
+/** The runtime's founding call has the same hole, so it is read as the macro's. */
+const RUNTIME = /err-per-field\/runtime(['"])/g;
+
+/** A file of the project, with what the pipeline finds in it. */
+export class SourceFile {
+  readonly source: Source;
+  readonly mistakes: MacroError[] = [];
+  readonly calls: number;
+  /** In the order of the text. None holds a line break, so `@ts-expect-error` keeps its line. */
+  readonly #insertions: { at: number; text: string }[];
+
+  constructor(path: string) {
+    const code = readLossy(path);
+    this.source = { code, filename: relative('.', path) };
+
+    let inspections = code.includes(MACRO_MODULE) ? this.#inspect(code) : [];
+    this.mistakes.push(...inspections.flatMap(({ errors }) => [...errors]));
+    // At run time a spec may be anything, so what would stop the macro is no mistake there.
+    const asMacro = code.replaceAll(RUNTIME, `${MACRO_MODULE}$1  `);
+    if (asMacro !== code) inspections = this.#inspect(asMacro);
+
+    const calls = inspections.flatMap((inspection) => inspection.calls);
+    this.calls = calls.length;
+    this.#insertions = calls.flatMap(insertionFor).toSorted((a, b) => a.at - b.at);
+  }
+
+  /** The text in which each call shows TypeScript its spec, if any call has one to show. */
+  get patched(): string | undefined {
+    const { code } = this.source;
+    const parts = this.#insertions.map(
+      ({ at, text }, index) => text + code.slice(at, this.#insertions[index + 1]?.at),
+    );
+    return this.#insertions[0] && code.slice(0, this.#insertions[0].at) + parts.join('');
+  }
+
+  /** Takes an offset in the patched text back to the user's own. */
+  original(offset: number): number {
+    let position = offset;
+    for (const { at, text } of this.#insertions) {
+      if (position > at) position = Math.max(at, position - text.length);
+    }
+    return position;
+  }
+
+  #inspect(code: string): Inspection[] {
+    try {
+      return inspectText({ ...this.source, code }, extensionOf(this.source.filename));
+    } catch (error) {
+      if (!(error instanceof MacroError)) throw error;
+      if (code === this.source.code) this.mistakes.push(error);
+      return [];
+    }
+  }
+}
+
+/** `errPerField<Foo>(spec)` gets the two further type arguments of `types/macro.ts`. */
+function insertionFor({ node, plan }: CallEdit): { at: number; text: string }[] {
+  const [type] = typeArguments(node);
+  if (!type || node.arguments.length === 0) return [];
+  const spec = plan.listed.map(({ name, kind }) => `${quote(name)}: '${kind}'`).join(', ');
+  return [{ at: type.end ?? 0, text: `, { ${spec} }, true` }];
+}
