@@ -1,5 +1,6 @@
 const babel = require('@babel/core');
 const { FILE, IMPORT, compile, routes, run } = require('./support/routes');
+const { transpile } = require('./support/tsc');
 
 const PROGRAM = `${IMPORT}
   interface Foo extends ErrPerField<({ a: ('maybeNone') })> { a: 1 }
@@ -81,4 +82,66 @@ describe('the documented limits of babel-plugin-macros', () => {
   ])('it does not see: %s', (code) => {
     expect(viaMacros(code)).toBe(code);
   });
+});
+
+describe('after another step', () => {
+  const DERIVE = `${IMPORT}interface Foo extends ErrPerField<{ a: 'maybeNone' }> { a: 1 }\nexport const f = errPerField<Foo>();`;
+  const afterTypeScript = (code) =>
+    compile(code, FILE, ['@babel/plugin-transform-typescript', 'macros'], { presets: [] });
+
+  test("'macros' blames the plugin that has stripped the types", () => {
+    expect(() => afterTypeScript(DERIVE)).toThrow(
+      /an earlier Babel plugin has stripped its types.*put this plugin first.*\n.*:2:23\n/,
+    );
+  });
+
+  test("and still names the user's own mistake", () => {
+    expect(() => afterTypeScript(DERIVE.replace('maybeNone', 'maybeNon'))).toThrow(
+      "Unknown kind 'maybeNon'",
+    );
+  });
+
+  const IMPORTS = {
+    named: ['{ errPerField }', 'errPerField'],
+    default: ['errPerField', 'errPerField'],
+    namespace: ['* as all', 'all.errPerField'],
+  };
+  test.each(Object.entries(IMPORTS))(
+    'a %s import expands once it is CommonJS',
+    (_, [clause, name]) => {
+      const code = `import ${clause} from 'err-per-field/macro';
+      const spec = { a: 'maybeNone' } as const;
+      export const results = [${name}(spec)({ a: 1 }), ${name}.gather(spec, { a: 1 })];`;
+      const outputs = [
+        compile(code, FILE, ['@babel/plugin-transform-modules-commonjs']),
+        transpile(code),
+        transpile(code, '--importHelpers'),
+      ];
+      for (const output of outputs) {
+        for (const route of ['expand', 'err-per-field/babel']) {
+          const { results } = run(routes[route](output, 'output.js'), (id) =>
+            expect(id).toBe('tslib'),
+          );
+          expect(results.map(({ value }) => value)).toEqual([{ a: 1 }, { a: 1 }]);
+        }
+      }
+    },
+  );
+});
+
+test('every generated function has a position, and nothing else does', () => {
+  const placed = [];
+  const spy = () => ({
+    pre: (file) =>
+      file.path.traverse({
+        'Function|IfStatement': ({ node }) => void placed.push(`${node.type} ${Boolean(node.loc)}`),
+      }),
+  });
+  const output = compile(
+    `${IMPORT}export const f = (Promise) => errPerField.async({ a: 'zod' });`,
+    FILE,
+    ['err-per-field/babel', spy],
+  );
+  expect(placed).toEqual([...Array(3).fill('ArrowFunctionExpression true'), 'IfStatement false']);
+  expect(output).not.toContain('istanbul');
 });

@@ -2,11 +2,12 @@ const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
+const { compileScript, parse } = require('@vue/compiler-sfc');
 const { expand } = require('err-per-field/expand');
 const { transformSync } = require('esbuild');
 const { KINDS } = require('../src/pipeline/kinds');
-const { codeBlocks } = require('./support/docs');
-const { ROOT } = require('./support/routes');
+const { codeBlocks, documented } = require('./support/docs');
+const { ROOT, load } = require('./support/routes');
 const { checkFiles } = require('./support/tsc');
 
 const PAGES = [
@@ -28,13 +29,18 @@ test('every TypeScript block and example type-checks', () => {
   const dir = fs.mkdtempSync(path.join(os.tmpdir(), 'err-per-field-'));
   try {
     fs.symlinkSync(path.join(ROOT, 'node_modules'), path.join(dir, 'node_modules'), 'junction');
-    const files = BLOCKS.map(({ page, code }, index) => {
-      const file = path.join(dir, `${path.basename(page)}-${index}.mts`);
+    const files = BLOCKS.map(({ page, language, code }, index) => {
+      const file = path.join(
+        dir,
+        `${path.basename(page)}-${index}.${language === 'tsx' ? 'tsx' : 'mts'}`,
+      );
       fs.writeFileSync(file, code);
       return file;
     });
     const examples = ['checkout.ts', 'dashboard/main.ts', 'dashboard/vite.config.mts'];
-    expect(checkFiles([...files, ...examples.map((file) => `examples/${file}`)])).toEqual({
+    expect(
+      checkFiles(['--jsx', 'react-jsx', ...files, ...examples.map((file) => `examples/${file}`)]),
+    ).toEqual({
       status: 0,
       stdout: '',
     });
@@ -43,18 +49,66 @@ test('every TypeScript block and example type-checks', () => {
   }
 });
 
-test.each(BLOCKS)('$page, $heading: expands, and prints what its comments say', ({ code }) => {
-  const script = transformSync(expand(code, { filename: 'block.ts' }).code, { loader: 'ts' }).code;
-  expect(script).not.toContain('errPerField');
-  const promised = [...code.matchAll(/console\.log\(.*\); \/\/ (.*)/g)].map(
-    (match) => `${match[1]}\n`,
-  );
-  expect(node(['--input-type=module'], script)).toBe(promised.join(''));
-});
+test.each(BLOCKS)(
+  '$page, $heading: expands, and prints what its comments say',
+  ({ code, language }) => {
+    const expanded = expand(code, { filename: `block.${language}` }).code;
+    const script = transformSync(expanded, { loader: language }).code;
+    expect(script).not.toContain('errPerField');
+    const promised = [...code.matchAll(/console\.log\(.*\); \/\/ (.*)/g)].map(
+      (match) => `${match[1]}\n`,
+    );
+    expect(node(['--input-type=module'], script)).toBe(promised.join(''));
+  },
+);
 
 test("the README's expansion is the real one", () => {
   const [input, output] = codeBlocks('README.md');
   expect(expand(input.code, { filename: 'foo.ts' }).code).toContain(output.code);
+});
+
+test.each([[], ['tips'], ['orders'], ['user', 'orders', 'tips']])(
+  "the README's gather does what the hand-written code does: %#",
+  async (...failing) => {
+    const get = (name) => () =>
+      failing.includes(name) ? Promise.reject(`no ${name}`) : Promise.resolve(name);
+    const [byHand, gathered] = codeBlocks('README.md')
+      .filter(({ heading }) => heading === 'Several results at once')
+      .map(
+        ({ code }) =>
+          load(`export const f = async (getUser, getOrders, getTips, render, fail) => {\n${code}}`)
+            .f,
+      )
+      .map((f) => f(get('user'), get('orders'), get('tips'), Array.of, Array.of));
+    expect(await gathered).toStrictEqual(await byHand);
+  },
+);
+
+test('every link between pages leads to a heading that exists', () => {
+  const read = (page) => fs.readFileSync(path.join(ROOT, page), 'utf8');
+  const anchors = (page) =>
+    [...read(page).matchAll(/^#+ (.*)/gm)].map((match) =>
+      match[1]
+        .toLowerCase()
+        .replaceAll(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  for (const page of PAGES) {
+    for (const [, file, anchor] of read(page).matchAll(/\]\(([\w./]*)#([\w-]+)\)/g)) {
+      expect(anchors(file ? path.join(path.dirname(page), file) : page)).toContain(anchor);
+    }
+  }
+});
+
+test("Vue resolves the props of the set-up page's component, but not a bare marked type", () => {
+  const propsOf = (code) => compileScript(parse(code).descriptor, { id: 'a' }).content;
+  const [code] = Object.values(documented('Components'));
+  expect(propsOf(code)).toMatch(
+    /name: \{ type: String, required: true \},\s+draft: \{ type: null, required: true \}/,
+  );
+  expect(() => propsOf(code.replace('/* @vue-ignore */', ''))).toThrow(
+    'Failed to resolve extends base type',
+  );
 });
 
 test('the kinds page lists every kind', () => {
@@ -65,5 +119,5 @@ test('the kinds page lists every kind', () => {
 test("the README's example runs", () => {
   const output = node(['examples/run.js']);
   expect(output).toContain("Ship { customer: 'Ada', address: '12 Mill Lane', quantity: 3 }");
-  expect(output).toContain("errors: { address: 'missing' }");
+  expect(output).toContain('Hold: the address is missing { address: undefined, quantity: 1 }');
 });

@@ -7,28 +7,13 @@ import errPerField from 'err-per-field/vite';
 import { build } from 'vite';
 import babelMacros from 'vite-plugin-babel-macros';
 import { interleave, milliseconds, target } from './measure.mjs';
-import { ROOT, withProject } from './project.mjs';
+import { filler, ROOT, withProject } from './project.mjs';
 import { IMPORT, record } from './records.mjs';
-
-/** Twelve lines of everyday TypeScript. */
-const filler = (n) => `
-export function total${n}(items: { price: number; count: number }[], rate = ${n}): string {
-  let sum = 0;
-  for (const { price, count } of items) {
-    if (count > 0 && price !== ${n}) sum += price * count;
-  }
-  const labels = items.filter((item) => item.count > 1).map((item) => \`\${item.count} at \${item.price}\`);
-  if (labels.length === 0) {
-    return 'none';
-  }
-  return labels.join(', ') + (sum * rate).toFixed(2);
-}
-`;
 
 function moduleOf(functions, usesMacro, seed = 0) {
   const { spec, type } = record(4);
   const head = `${IMPORT}\n${type}\n\nexport const toFoo = errPerField<Foo>();\nexport const split = errPerField.partition<Foo>(${spec});\n\n\n\n`;
-  const body = Array.from({ length: functions }, (_, n) => filler(seed + n)).join('');
+  const body = filler(functions, seed);
   return usesMacro ? head + body : body;
 }
 
@@ -51,7 +36,7 @@ function moduleOf(functions, usesMacro, seed = 0) {
 }
 
 const files = {};
-for (const variant of ['macro', 'expanded']) {
+for (const variant of ['macro', 'unused', 'expanded']) {
   const main = [];
   for (let n = 0; n < 1000; n++) {
     const code = moduleOf(4, n % 50 === 0, n * 4);
@@ -62,26 +47,34 @@ for (const variant of ['macro', 'expanded']) {
   files[`${variant}/main.ts`] = main.join('\n');
   files[`${variant}/index.html`] = '<script type="module" src="./main.ts"></script>';
 }
-files['macro/vite.config.mjs'] =
-  "import errPerField from 'err-per-field/vite';\nexport default { plugins: [errPerField()] };";
+for (const variant of ['macro', 'unused']) {
+  files[`${variant}/vite.config.mjs`] =
+    "import errPerField from 'err-per-field/vite';\nexport default { plugins: [errPerField()] };";
+}
 files['expanded/vite.config.mjs'] = 'export default {};';
 
 await withProject(files, async (dir) => {
   const bin = path.join(ROOT, 'node_modules/vite/bin/vite.js');
-  const ways = {
-    'build() in a running process': (root) => build({ root, logLevel: 'error' }),
-    '`vite build` in a new process': (root) =>
-      execFileSync(process.execPath, [bin, 'build', root, '--logLevel', 'error']),
-  };
+  const ways = [
+    ['build() in a running process', 1.1, (root) => build({ root, logLevel: 'error' })],
+    [
+      '`vite build` in a new process',
+      1.2,
+      (root) => execFileSync(process.execPath, [bin, 'build', root, '--logLevel', 'error']),
+    ],
+  ];
   const bundles = (variant) => fs.readdirSync(path.join(dir, variant, 'dist/assets'));
 
-  console.log('1,000 modules, 20 with the macro: with the plugin / expanded beforehand');
-  for (const [way, run] of Object.entries(ways)) {
+  for (const [way, atMost, run] of ways) {
     const timed = (variant) => () => milliseconds(() => run(path.join(dir, variant)));
-    const ms = await interleave({ macro: timed('macro'), expanded: timed('expanded') }, 31, 2);
+    const ms = await interleave(
+      { macro: timed('macro'), unused: timed('unused'), expanded: timed('expanded') },
+      31,
+      2,
+    );
     assert.deepEqual(bundles('macro'), bundles('expanded'));
-    target(`${way} (beforehand: ${ms.expanded.toFixed(0)} ms)`, ms.macro / ms.expanded, {
-      atMost: 1.1,
-    });
+    console.log(`1,000 modules, ${way}: with the plugin / without (${ms.expanded.toFixed(0)} ms)`);
+    target('20 use the macro', ms.macro / ms.expanded, { atMost });
+    target('none uses it', ms.unused / ms.expanded, { atMost: 1.03 });
   }
 });

@@ -1,6 +1,5 @@
-import assert from 'node:assert/strict';
 import { pPropsAllSettled } from 'p-props';
-import { interleave, perCall, report, target } from './measure.mjs';
+import { compare, report, target } from './measure.mjs';
 import {
   compile,
   entries,
@@ -72,13 +71,4 @@ console.log(`async, 4 resolved promises (allSettled and a rebuild: ${ns.hand.toF
 for (const form of ['derive', 'spec']) {
   target(`${form} form / allSettled and a rebuild`, ns[form] / ns.hand, { atMost: 1.1 });
   target(`p-props / ${form} form`, ns.pProps / ns[form], { above: 1 });
-}
-
-async function compare(subjects, inputs, expected, options) {
-  const contenders = {};
-  for (const [name, subject] of Object.entries(subjects)) {
-    assert.deepEqual(await subject(inputs[1]), expected);
-    contenders[name] = perCall(subject, inputs, options);
-  }
-  return interleave(contenders, 101, 10);
 }

@@ -1,3 +1,6 @@
+import assert from 'node:assert/strict';
+import v8 from 'node:v8';
+
 export function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 }
@@ -51,13 +54,61 @@ export function perCall(subject, inputs, { isAsync = false } = {}) {
   };
 }
 
+/** Checks that every subject gives the expected result, and gives each one's nanoseconds per call. */
+export async function compare(subjects, inputs, expected, options) {
+  const contenders = {};
+  for (const [name, subject] of Object.entries(subjects)) {
+    assert.deepEqual(await subject(inputs[1]), expected);
+    contenders[name] = perCall(subject, inputs, options);
+  }
+  return interleave(contenders, 101, 10);
+}
+
+/** The bytes that an action allocates on the heap, including those collected meanwhile. */
+function allocated(action) {
+  const profiler = new v8.GCProfiler();
+  profiler.start();
+  const before = v8.getHeapStatistics().used_heap_size;
+  action();
+  const grown = v8.getHeapStatistics().used_heap_size - before;
+  const freed = ({ beforeGC, afterGC }) =>
+    beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
+  return profiler.stop().statistics.reduce((sum, collection) => sum + freed(collection), grown);
+}
+
+/** Two minor collections empty the young generation, so no sample pays for the one before. */
+const timed = (action) => () => {
+  globalThis.gc({ type: 'minor' });
+  globalThis.gc({ type: 'minor' });
+  return milliseconds(action);
+};
+
+/** Reports what ten times the size costs. `prepare` gives the action for a size. */
+export async function tenfold(label, size, prepare) {
+  const [small, large] = [size, size * 10].map(prepare);
+  // Ten small runs to a sample, so that both sizes pay for their own garbage.
+  const tenSmall = () => Array.from({ length: 10 }).forEach(small);
+  const ms = await interleave({ small: timed(tenSmall), large: timed(large) }, 61, 10);
+  const bytes = await interleave(
+    { small: () => allocated(small), large: () => allocated(large) },
+    11,
+  );
+  console.log(`${label} ${size * 10} (${ms.large.toFixed(1)} ms) / ${size}`);
+  target('time', (10 * ms.large) / ms.small, { atMost: 12 });
+  target('memory allocated', bytes.large / bytes.small, { atMost: 12 });
+}
+
 export function target(label, value, limit, unit = 'x') {
   const isMet = limit.atMost === undefined ? value > limit.above : value <= limit.atMost;
   const goal = limit.atMost === undefined ? `above ${limit.above}` : `at most ${limit.atMost}`;
-  const figure = `${unit === 'x' ? value.toFixed(2) : value}${unit}`;
-  console.log(`  ${label.padEnd(58)} ${figure.padStart(8)}  ${goal}: ${isMet ? 'met' : 'MISSED'}`);
+  console.log(`${line(label, value, unit)}  ${goal}: ${isMet ? 'met' : 'MISSED'}`);
 }
 
-export function report(label, ratio) {
-  console.log(`  ${label.padEnd(58)} ${`${ratio.toFixed(2)}x`.padStart(8)}`);
+/** A figure that has no target. It takes the arguments of `target`, so that either can be chosen. */
+export function report(label, value, _limit, unit = 'x') {
+  console.log(line(label, value, unit));
+}
+
+function line(label, value, unit) {
+  return `  ${label.padEnd(58)} ${`${unit === 'x' ? value.toFixed(2) : value}${unit}`.padStart(8)}`;
 }

@@ -19,3 +19,21 @@ export async function withProject(files, action) {
     fs.rmSync(dir, { recursive: true });
   }
 }
+
+/** Twelve lines of everyday TypeScript. */
+const everyday = (n) => `
+export function total${n}(items: { price: number; count: number }[], rate = ${n}): string {
+  let sum = 0;
+  for (const { price, count } of items) {
+    if (count > 0 && price !== ${n}) sum += price * count;
+  }
+  const labels = items.filter((item) => item.count > 1).map((item) => \`\${item.count} at \${item.price}\`);
+  if (labels.length === 0) {
+    return 'none';
+  }
+  return labels.join(', ') + (sum * rate).toFixed(2);
+}
+`;
+
+export const filler = (functions, seed) =>
+  Array.from({ length: functions }, (_, n) => everyday(seed + n)).join('');

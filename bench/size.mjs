@@ -1,22 +1,66 @@
+import { gzipSync } from 'node:zlib';
 import errPerField from 'err-per-field/esbuild';
 import { expand } from 'err-per-field/expand';
 import { build, transform } from 'esbuild';
-import { target } from './measure.mjs';
+import { report, target } from './measure.mjs';
 import { IMPORT, record } from './records.mjs';
-import { withProject } from './project.mjs';
+import { ROOT, withProject } from './project.mjs';
 
 const { spec, type } = record(4);
 console.log('Size, minified by esbuild');
 
-for (const [form, argument] of Object.entries({ spec, derive: '' })) {
-  const source = `${IMPORT}${type}\nexport const toFoo = errPerField<Foo>(${argument});`;
-  const { code } = await transform(expand(source, { filename: 'foo.ts' }).code, {
-    loader: 'ts',
-    format: 'esm',
-    minify: true,
-  });
-  target(`the example's converter, ${form} form`, Buffer.byteLength(code), { atMost: 160 }, ' B');
+async function minify(source) {
+  const { code } = expand(IMPORT + source, { filename: 'foo.ts' });
+  return (await transform(code, { loader: 'ts', format: 'esm', minify: true })).code;
 }
+
+for (const [form, argument] of Object.entries({ spec, derive: '' })) {
+  const code = await minify(`${type}\nexport const toFoo = errPerField<Foo>(${argument});`);
+  target(`the example's converter, ${form} form`, code.length, { atMost: 160 }, ' B');
+}
+
+for (const form of ['gather', 'gatherAsync']) {
+  const code = await minify(`use(errPerField.${form}('settled', { user, orders, tips }));`);
+  target(
+    `${form} on three settled fields, with its argument`,
+    code.length - 'use();\n'.length,
+    { atMost: 450 },
+    ' B',
+  );
+}
+
+// Each call has names of its own, as in a real program.
+const NAMES =
+  'user orders tips cart stock price reviews shop owner rating plan invoice card team members roles posts tags likes feed'.split(
+    ' ',
+  );
+const gzipped = async (write) => {
+  const calls = NAMES.map((_, n) =>
+    write([0, 7, 13].map((step, i) => `${NAMES[(n + step) % 20]}${['', 'List', 'Info'][i]}`)),
+  );
+  return gzipSync(await minify(calls.join('\n'))).length;
+};
+const twenty = await gzipped((names) => `use(errPerField.gather('settled', { ${names} }));`);
+report(
+  'what 20 such calls of gather add, gzipped',
+  twenty - (await gzipped((names) => `use({ ${names} });`)),
+  {},
+  ' B',
+);
+
+const runtime = await build({
+  stdin: { contents: "export * from 'err-per-field/runtime';", resolveDir: ROOT },
+  bundle: true,
+  minify: true,
+  format: 'esm',
+  write: false,
+});
+target(
+  'the runtime, gzipped',
+  gzipSync(runtime.outputFiles[0].contents).length,
+  { atMost: 1500 },
+  ' B',
+);
 
 const unused = ['', '.partition', '.async'].map(
   (form, i) => `export const f${i} = errPerField${form}<Foo>();`,

@@ -1,19 +1,4 @@
-import {
-  errPerField,
-  type ErrPerField,
-  type MaybeError,
-  type Result,
-  type Wrapper,
-} from 'err-per-field/macro';
-
-interface Order extends ErrPerField<{ address: 'maybeNone'; quantity: MaybeError<string> }> {
-  customer: string;
-  address: string;
-  quantity: number;
-}
-
-const toOrder = errPerField<Order>();
-const splitOrder = errPerField.partition<Order>();
+import { errPerField, type ErrPerField, type Result } from 'err-per-field/macro';
 
 const addresses = new Map([['Ada', '12 Mill Lane']]);
 
@@ -23,12 +8,25 @@ function parseQuantity(text: string): Result<number, string> {
     : { ok: false, error: `'${text}' is not a quantity` };
 }
 
-function gather(customer: string, quantity: string): Wrapper<Order> {
-  return { customer, address: addresses.get(customer), quantity: parseQuantity(quantity) };
+// A converter gives a named type, or hands the wrapper back.
+interface Order extends ErrPerField<{ address: 'maybeNone'; quantity: 'maybeError' }> {
+  customer: string;
+  address: string;
+  quantity: number;
 }
+const toOrder = errPerField<Order>();
 
-for (const wrapper of [gather('Ada', '3'), gather('Ada', 'a few'), gather('Bo', '2')]) {
-  const result = toOrder(wrapper);
-  if (result.ok) console.log('Ship', result.value);
-  else console.log('Hold', splitOrder(result.error));
-}
+const order = toOrder({
+  customer: 'Ada',
+  address: addresses.get('Ada'),
+  quantity: parseQuantity('3'),
+});
+if (order.ok) console.log('Ship', order.value);
+
+// `gather` gives the values, the errors and the first error, and takes fallbacks.
+const draft = errPerField.gather(
+  { address: 'maybeNone', quantity: 'maybeError' },
+  { address: addresses.get('Bo'), quantity: parseQuantity('a few') },
+  { quantity: 1 },
+);
+if (!draft.ok) console.log(`Hold: the ${draft.field} is ${draft.error}`, draft.value, draft.errors);

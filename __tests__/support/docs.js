@@ -14,10 +14,16 @@ function codeBlocks(page) {
   return blocks;
 }
 
-/** The file that a section of the set-up page gives, as `{ [name]: text }`. */
-function documented(heading) {
-  const { code } = codeBlocks('docs/setup.md').find((block) => block.heading === heading);
-  return { [/^\/\/ (.*)/.exec(code)[1]]: code };
+const blocksUnder = (heading, page = 'docs/setup.md') =>
+  codeBlocks(page).filter((block) => block.heading === heading);
+
+/** The file that a section of a page gives, as `{ [name]: text }`. Its first line names it. */
+function documented(heading, page) {
+  const [{ code }] = blocksUnder(heading, page);
+  return { [/^\S+ (\S+)/.exec(code)[1]]: code };
 }
 
-module.exports = { codeBlocks, documented };
+/** The commands that a section of the set-up page gives. */
+const commandsOf = (heading) => blocksUnder(heading)[0].code.trim().split('\n');
+
+module.exports = { codeBlocks, documented, commandsOf };

@@ -1,7 +1,6 @@
 // Successes and failures of every kind, made by the real libraries.
 import * as boxed from '@bloodyowl/boxed';
 import { QueryClient, QueryObserver } from '@tanstack/query-core';
-import { PostgrestClient } from '@supabase/postgrest-js';
 import { type } from 'arktype';
 import * as better from 'better-result';
 import PolyfilledPromise from 'core-js-pure/full/promise/index.js';
@@ -27,9 +26,7 @@ export function observe(options) {
   return new QueryObserver(new QueryClient({ defaultOptions }), { queryKey: ['key'], ...options });
 }
 
-/** Clients whose `fetch` is a local function. */
-export const supabase = (fetch) => new PostgrestClient('http://localhost/rest', { fetch });
-export const openapi = (fetch) => createClient({ baseUrl: 'http://localhost', fetch });
+const openapi = (fetch) => createClient({ baseUrl: 'http://localhost', fetch });
 
 /** An answer whose body parses to this very value. */
 const answer = (value) => async () =>

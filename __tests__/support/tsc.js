@@ -1,4 +1,6 @@
 const { spawnSync } = require('node:child_process');
+const fs = require('node:fs');
+const os = require('node:os');
 const path = require('node:path');
 const { ROOT } = require('./routes');
 
@@ -15,4 +17,16 @@ function checkFiles(files, cwd) {
   return tsc([...flags.split(' '), ...files], cwd);
 }
 
-module.exports = { tsc, checkFiles };
+/** The CommonJS that tsc writes for a module. */
+function transpile(code, ...flags) {
+  const dir = fs.mkdtempSync(path.join(os.tmpdir(), 'err-per-field-'));
+  try {
+    fs.writeFileSync(path.join(dir, 'a.ts'), code);
+    tsc(['--noCheck', '--module', 'commonjs', ...flags, 'a.ts'], dir);
+    return fs.readFileSync(path.join(dir, 'a.js'), 'utf8');
+  } finally {
+    fs.rmSync(dir, { recursive: true });
+  }
+}
+
+module.exports = { tsc, checkFiles, transpile };

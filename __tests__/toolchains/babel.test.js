@@ -14,6 +14,7 @@ const BABEL = {
     '@babel/preset-typescript@8.1.8',
     '@babel/preset-env@8.1.5',
     '@babel/preset-react@8.1.5',
+    'babel-plugin-polyfill-corejs3@1',
     'node',
   ],
 };
@@ -101,6 +102,27 @@ describe.each([7, 8])('Babel %i', (major) => {
         const text = `${error?.replaceAll(project.dir + path.sep, '')}\n`;
         expect(text).toBe(fs.readFileSync(expectedFile, 'utf8'));
       }
+    });
+
+    test('preset-env adds the polyfills that an expansion needs', () => {
+      const usage =
+        major === 7
+          ? {
+              presets: [['@babel/preset-env', { useBuiltIns: 'usage', corejs: 3 }]],
+              plugins: [plugin],
+            }
+          : { plugins: [plugin, ['polyfill-corejs3', { method: 'usage-global' }]] };
+      const calls = ["async({ a: 'settled' })", "gatherAsync('settled', fields)"];
+      const [convert, gather] = compile(
+        calls.map((call) => ({
+          code: `import { errPerField } from 'err-per-field/macro'; errPerField.${call};`,
+          filename: 'a.js',
+          targets: { chrome: '60' },
+          ...usage,
+        })),
+      );
+      expect(convert.code).toContain('promise.all-settled');
+      expect(gather.code).toMatch(/object\.from-entries[^]*promise\.all-settled/);
     });
 
     test.each(['before', 'after'])('React Compiler still memoises when it comes %s', (order) => {

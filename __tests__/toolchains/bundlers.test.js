@@ -1,9 +1,10 @@
 const { documented } = require('../support/docs');
-const { BAD_FOO, BAD_FOO_REASON, FOO, SUMMARY } = require('./support/programs');
+const { BAD_FOO, BAD_FOO_REASON, FOO, GATHER, GATHERED, SUMMARY } = require('./support/programs');
 const { Project } = require('./support/project');
 
 const MAIN = `import { explode, summary } from './foo.ts';
-console.log(summary);
+import { gathered } from './gather.ts';
+gathered.then((text) => console.log(summary, text));
 // Passed as a value, so that no minifier inlines it.
 if (process.argv[2]) setTimeout(explode);
 globalThis.explode = explode;`;
@@ -23,6 +24,11 @@ beforeAll(() => {
     '@swc/core',
     '@rspack/core',
     '@rspack/cli',
+    'esbuild-svelte',
+    'svelte',
+    'babel-loader@10',
+    '@babel/core',
+    '@babel/preset-flow@7',
   );
 });
 
@@ -35,12 +41,17 @@ describe.each([
 ])('%s', (name, build) => {
   beforeEach(() => {
     project.run('rm -rf dist');
-    project.write({ ...documented(name), 'src/main.ts': MAIN, 'src/foo.ts': FOO });
+    project.write({
+      ...documented(name),
+      'src/main.ts': MAIN,
+      'src/foo.ts': FOO,
+      'src/gather.ts': GATHER,
+    });
   });
 
   test('builds a bundle that runs, and that maps a throw to its line', () => {
     project.run(build);
-    expect(project.run('node dist/main.js')).toBe(`${SUMMARY}\n`);
+    expect(project.run('node dist/main.js')).toBe(`${SUMMARY} ${GATHERED}\n`);
     expect(project.read('dist/main.js')).not.toContain('is a macro');
     expect(project.fail('node --enable-source-maps dist/main.js explode')).toMatch(
       /foo\.ts:14:\d+\)/,
@@ -52,6 +63,7 @@ describe.each([
     expect(output).toContain(BAD_FOO_REASON);
     expect(output).toMatch(/foo\.ts[: (]+6:(?:39|40)/);
     expect(output).toContain('> 6 | const toFoo');
+    expect(output).not.toContain('still imports');
   });
 
   test('fails on an import that survives, and names the importer', () => {
@@ -71,6 +83,73 @@ test.each([
     'src/main.ts': "import m from 'err-per-field\\x2fmacro'; m();",
   });
   expect(project.fail(`${build} --external err-per-field/macro`)).toMatch(/main\.ts still imports/);
+});
+
+/** The documented configuration of a bundler, with more options before `plugins`. */
+function configured(name, options) {
+  const [[file, code]] = Object.entries(documented(name));
+  return { [file]: code.replace('plugins: [', options) };
+}
+
+test.each([
+  ['webpack', 'webpack'],
+  ['Rspack', 'rspack build'],
+])('%s fails on a surviving import that `externals` matches', (name, build) => {
+  project.write({
+    ...configured(
+      name,
+      "externals: { 'err-per-field/macro': 'commonjs err-per-field/macro' }, plugins: [",
+    ),
+    'src/main.ts': "import m from 'err-per-field\\x2fmacro'; m();",
+  });
+  expect(project.fail(build)).toMatch(/main\.ts still imports/);
+});
+
+test.each([
+  ['bundle: false', ''],
+  ['bundle: true', 'b.onResolve({ filter: /^err/ }, () => ({ external: true }));'],
+])('esbuild fails when another plugin takes the file first, with %s', (option, more) => {
+  const first = `{ name: 'first', setup(b) { ${more} b.onLoad({ filter: /ts$/ }, () => ({ contents: ${JSON.stringify(FOO)}, loader: 'ts' })) } }`;
+  project.write({ ...configured('esbuild', `${option}, plugins: [${first}, `), 'src/main.ts': '' });
+  expect(project.fail('node build.mjs')).toMatch(
+    /main\.ts still imports.*List errPerField\(\) first/,
+  );
+});
+
+test('esbuild-svelte expands in its preprocessor, and fails without it', () => {
+  const config = documented('esbuild-svelte')
+    ['build.mjs'].replace(
+      '{ preprocess }',
+      "{ preprocess, compilerOptions: { generate: 'server' } }",
+    )
+    .replace('bundle:', "platform: 'node', bundle:");
+  project.write({
+    'build.mjs': config,
+    'src/main.ts':
+      "import { render } from 'svelte/server'; import App from './App.svelte'; console.log(render(App).body);",
+    'src/App.svelte': `<script lang="ts">\n${FOO.replaceAll('export ', '')}</script><p>{summary}</p>`,
+  });
+  expect(project.run('node build.mjs && node dist/main.js')).toContain(`<p>${SUMMARY}</p>`);
+  project.write({ 'build.mjs': config.replace('{ preprocess, ', '{ ') });
+  expect(project.fail('node build.mjs')).toMatch(/App\.svelte still imports/);
+});
+
+test('webpack expands a file with Flow types', () => {
+  const rule =
+    "{ test: /flow[.]js$/, loader: 'babel-loader', options: { presets: ['@babel/preset-flow'] } }";
+  project.write({
+    'webpack.config.js': documented('webpack')['webpack.config.js'].replace(
+      'rules: [',
+      `rules: [${rule}, `,
+    ),
+    'src/main.ts': "import './flow.js';",
+    'src/flow.js': `// @flow
+      import { errPerField, type Result } from 'err-per-field/macro';
+      opaque type Id = ?string;
+      const toFoo: (errPerField: {| a: Id |}) => Result<mixed, mixed> = errPerField(({ a: 'maybeNone' }: any));
+      console.log(toFoo<Id>({ a: 'flow' }).value.a);`,
+  });
+  expect(project.run('webpack >&2 && node dist/main.js')).toBe('flow\n');
 });
 
 test("esbuild keeps the user's choice of loader", () => {

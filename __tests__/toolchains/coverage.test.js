@@ -2,22 +2,31 @@ const { documented } = require('../support/docs');
 const { FOO, SUMMARY } = require('./support/programs');
 const { Project } = require('./support/project');
 
-// The one branch that the user wrote is half covered, which shows that branches are counted.
+// The arguments of `gather` are the user's own code, so the branch in one counts.
+const GATHER = `export const { ok } = errPerField.gather('maybeNone', {
+  a: summary === '' ? null : 1,
+});\n`;
+
+// The other branch that the user wrote is half covered, which shows that branches are counted.
 const FILES = {
-  'src/foo.ts': `${FOO}export const sign = (n: number) => (n < 0 ? '-' : '+');\n`,
+  'src/foo.ts': `${FOO}export const sign = (n: number) => (n < 0 ? '-' : '+');\n${GATHER}`,
   'foo.test.js': `import { sign, summary } from './src/foo.ts';
     test('foo', () => expect([sign(1), summary]).toEqual(['+', '${SUMMARY}']));`,
 };
 
 function expectOnlyOwnBranches(project) {
   const [coverage] = Object.values(JSON.parse(project.read('coverage/coverage-final.json')));
-  expect(Object.values(coverage.branchMap).map(({ loc }) => loc.start.line)).toEqual([16]);
-  expect(Object.values(coverage.b)).toEqual([[0, 1]]);
+  expect(Object.values(coverage.branchMap).map(({ loc }) => loc.start.line)).toEqual([16, 18]);
+  expect(Object.values(coverage.b)).toEqual([
+    [0, 1],
+    [0, 1],
+  ]);
   const missed = Object.keys(coverage.s).filter((id) => coverage.s[id] === 0);
   expect(missed.map((id) => coverage.statementMap[id].start.line)).toEqual([14]);
   expect(project.read('__snapshots__/expansion.test.js.snap')).toContain(
     'const bar3 = wrapper.bar3;',
   );
+  return coverage;
 }
 
 test.each(['err-per-field/babel', 'macros'])('Jest with %s', (plugin) => {
@@ -29,9 +38,14 @@ test.each(['err-per-field/babel', 'macros'])('Jest with %s', (plugin) => {
     'babel-plugin-macros',
   );
   const config = documented('Jest')['babel.config.js'].replace('err-per-field/babel', plugin);
-  project.write({ ...FILES, ...documented('Snapshot tests'), 'babel.config.js': config });
+  project.write({
+    ...FILES,
+    ...documented('Snapshot tests', 'docs/tools.md'),
+    'babel.config.js': config,
+  });
   project.run('jest --coverage --ci=false --no-cache');
-  expectOnlyOwnBranches(project);
+  const { fnMap } = expectOnlyOwnBranches(project);
+  expect(Object.values(fnMap).map(({ loc }) => loc.start.line)).toEqual([13, 16]);
 });
 
 describe.each(['vite@7.3.8', 'vite'])('Vitest on %s', (vite) => {
@@ -43,7 +57,7 @@ describe.each(['vite@7.3.8', 'vite'])('Vitest on %s', (vite) => {
       '@vitest/coverage-v8',
       '@vitest/coverage-istanbul',
     );
-    const files = { ...FILES, ...documented('Snapshot tests') };
+    const files = { ...FILES, ...documented('Snapshot tests', 'docs/tools.md') };
     for (const name of ['foo.test.js', 'expansion.test.js']) {
       files[name] = `import { expect, test } from 'vitest';\n${files[name]}`;
     }

@@ -6,14 +6,14 @@ browserTest.each(['dev', 'preview'])('the dashboard works under vite %s', async 
   if (command === 'preview') project.run('vite build');
 
   await withPage(project, [command], async (page) => {
-    await expectText(page, '#status', 'Failed: orders, discount.');
+    await expectText(page, '#status', 'Some parts did not load.');
     await expectText(page, '#user', 'Ada');
     await expectText(page, '#orders', 'Unavailable: the orders service answered 404');
-    await expectText(page, '#discount', 'Unavailable: missing');
+    await expectText(page, '#discount', '0%');
 
     await page.check('[name=orders]');
     await page.fill('[name=coupon]', 'TEA');
-    await expectText(page, '#status', 'Everything loaded.');
+    await expectText(page, '#status', 'Ready to order.');
     await expectText(page, '#orders', 'Tea, Kettle');
     await expectText(page, '#discount', '10%');
   });

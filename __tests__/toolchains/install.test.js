@@ -2,10 +2,10 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { exports: entries, version } = require('../../package.json');
-const { documented } = require('../support/docs');
+const { commandsOf, documented } = require('../support/docs');
 const { ROOT } = require('../support/routes');
 const { FOO, SUMMARY } = require('./support/programs');
-const { Project, tarball } = require('./support/project');
+const { Project, pinned, tarball } = require('./support/project');
 
 const BABEL = [
   '@babel/core',
@@ -13,6 +13,8 @@ const BABEL = [
   '@babel/plugin-transform-modules-commonjs',
 ];
 const PLUGINS = ['babel', 'vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack'];
+// Loading `register` would change how the rest load, and `runtimes.test.js` has it.
+const ENTRIES = Object.keys(entries).filter((entry) => !/json$|register$/.test(entry));
 
 /** Compiles the example with Babel and runs it, and loads every entry, in both module formats. */
 function expectItWorks(project, plugin) {
@@ -22,7 +24,7 @@ function expectItWorks(project, plugin) {
     const { code } = babel.transformFileSync('foo.ts', { configFile: false, presets: ['@babel/preset-typescript'], plugins: ${JSON.stringify(plugins)} });
     (await load('node:fs')).writeFileSync('foo.${extension}', code);
     const found = { summary: (await load('./foo.${extension}')).summary, mentionsUs: code.includes('err-per-field') };
-    for (const entry of ${JSON.stringify(Object.keys(entries).filter((entry) => !entry.endsWith('.json')))}) {
+    for (const entry of ${JSON.stringify(ENTRIES)}) {
       const module = await load('err-per-field' + entry.slice(1));
       found[entry.slice(2)] = ['default', 'errPerField', 'expand'].filter((name) => typeof module[name] === 'function').join();
     }
@@ -40,7 +42,9 @@ function expectItWorks(project, plugin) {
       mentionsUs: false,
       '': '',
       macro: 'default,errPerField',
+      runtime: 'default,errPerField',
       expand: 'expand',
+      loader: main === 'main.mjs' ? 'default' : '',
       ...Object.fromEntries(PLUGINS.map((name) => [name, 'default'])),
     });
   }
@@ -90,6 +94,31 @@ test("pnpm's strict layout works, with nothing hoisted", () => {
   expectItWorks(project, 'err-per-field/babel');
   project.write(documented('Vite')).run('vite build --ssr foo.ts');
   expect(project.read('dist/foo.mjs')).toContain('wrapper.bar3');
+});
+
+test('Yarn PnP works on Node 20, with the package in a zip', () => {
+  const tools = new Project().install('@yarnpkg/cli-dist', 'node@20.19.0');
+  const registry = tools.run('npm config get registry').trim();
+  const bin = tools.path('node_modules/.bin');
+  const run = (command) =>
+    project.run(
+      `export PATH="${bin}:$PATH" YARN_NPM_REGISTRY_SERVER=${registry} YARN_ENABLE_TELEMETRY=0 && ${command}`,
+    );
+  const project = new Project().write({
+    'package.json': {},
+    'yarn.lock': '',
+    ...documented('webpack'),
+    'src/main.ts': `${FOO}console.log(summary);`,
+    'entries.cjs': `for (const name of ${JSON.stringify(PLUGINS)}) console.log(typeof require('err-per-field/' + name));`,
+  });
+
+  run(
+    `yarn add -D "err-per-field@file:${tarball()}" ${['webpack', 'webpack-cli', 'swc-loader', '@swc/core'].map(pinned).join(' ')}`,
+  );
+  expect(run('yarn node -p "require.resolve(\'err-per-field/webpack\')"')).toContain('.zip/');
+  expect(run('yarn node entries.cjs')).toBe('function\n'.repeat(PLUGINS.length));
+  run(commandsOf('Yarn PnP')[0]);
+  expect(run('node dist/main.js')).toBe(`${SUMMARY}\n`);
 });
 
 test('publint and @arethetypeswrong/cli pass', () => {

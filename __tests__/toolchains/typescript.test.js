@@ -1,7 +1,20 @@
+const { checkCases } = require('../support/check-cases');
 const { Project } = require('./support/project');
 
 const LIBRARIES = [
+  '@apollo/client',
   '@bloodyowl/boxed',
+  '@reduxjs/toolkit',
+  '@supabase/postgrest-js',
+  '@tanstack/react-query',
+  '@types/react',
+  'graphql',
+  'openapi-fetch',
+  'react',
+  'react-redux',
+  'rxjs',
+  'swr',
+  'urql',
   '@tanstack/query-core',
   'arktype',
   'better-result',
@@ -28,11 +41,15 @@ const ENTRIES = `import type { Wrapper } from 'err-per-field';
 import { expand } from 'err-per-field/expand';
 import byDefault, { errPerField, type ErrPerField } from 'err-per-field/macro';
 ${['babel', 'vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack'].map((name) => `import ${name} from 'err-per-field/${name}';`).join('\n')}
+import loader from 'err-per-field/loader';
+import 'err-per-field/register';
+import { errPerField as atRunTime } from 'err-per-field/runtime';
 import type { Shared } from './shared.cjs';
 
 export const toShared = errPerField<Shared>({ a: 'maybeNone' });
 export const wrapper: Wrapper<Shared & ErrPerField<{ b: 'maybeNone' }>> = { a: null, b: null };
-export const all = [errPerField({}), byDefault({}), expand('', { filename: '' }).map.mappings, babel, vite(), rollup(), rolldown(), esbuild(), webpack(), rspack()];`;
+export const page = [errPerField.gather('maybeNone', { a: 1 }), atRunTime.gatherAsync('settled', [1])];
+export const all = [loader.name, atRunTime<Shared>({ a: 'maybeNone' }), errPerField({}), byDefault({}), expand('', { filename: '' }).map.mappings, babel, vite(), rollup(), rolldown(), esbuild(), webpack(), rspack()];`;
 
 const HOVERS = `import { errPerField, type ErrPerField, type MaybeError, type Wrapper } from 'err-per-field/macro';
 interface Foo extends ErrPerField<{ b: 'maybeNone'; c: MaybeError<Error> }> { a: 1; b: 2; c: 3 }
@@ -40,7 +57,8 @@ type FooWrapper = Wrapper<Foo>;
 declare const wrapper: FooWrapper;
 const toFoo = errPerField<Foo>();
 const halves = errPerField.partition<Foo>()(wrapper);
-const result = errPerField({ b: 'maybeNone' })({ b: '' as string | null });`;
+const result = errPerField({ b: 'maybeNone' })({ b: '' as string | null });
+const gathered = errPerField.gather('maybeError', { c: wrapper.c }).value;`;
 
 describe.each(['5.4.5', '6.0.3', '7.1.2'])('TypeScript %s', (version) => {
   let project;
@@ -70,6 +88,8 @@ describe.each(['5.4.5', '6.0.3', '7.1.2'])('TypeScript %s', (version) => {
     ).toBe('');
   });
 
+  describe('err-per-field check', () => checkCases(() => project.dir));
+
   // TypeScript 7 has no language service to call from JavaScript.
   if (!version.startsWith('7')) {
     test('hovers show plain fields', () => {
@@ -77,7 +97,7 @@ describe.each(['5.4.5', '6.0.3', '7.1.2'])('TypeScript %s', (version) => {
         .write({ 'hover.ts': HOVERS })
         .copy('__tests__/toolchains/scripts/hover.cjs', 'hover.cjs');
       expect(
-        project.run('node hover.cjs FooWrapper toFoo halves result').trim().split('\n'),
+        project.run('node hover.cjs FooWrapper toFoo halves result gathered').trim().split('\n'),
       ).toEqual([
         'type FooWrapper = { a: 1; b: 2 | null | undefined; c: Result<3, Error>; }',
         'const toFoo: Converter<Foo>',
@@ -85,6 +105,7 @@ describe.each(['5.4.5', '6.0.3', '7.1.2'])('TypeScript %s', (version) => {
           /^const halves: \{ values: \{ a: 1; b\?: 2.*; c\?: 3.*\}; errors: \{ b\?: "missing".*; c\?: Error.*\}; \}$/,
         ),
         'const result: Result<{ b: string; }, { b: string | null; }>',
+        'const gathered: { c: 3; } | { c: 3 | undefined; }',
       ]);
     });
   }

@@ -1,6 +1,6 @@
 const fs = require('node:fs');
 const { browserTest, expectText, withPage } = require('./support/browser');
-const { BAD_FOO, BAD_FOO_REASON, FOO, SUMMARY } = require('./support/programs');
+const { BAD_FOO, BAD_FOO_REASON, FOO, GATHER, GATHERED, SUMMARY } = require('./support/programs');
 const { Project } = require('./support/project');
 
 const IMPORT = "import { errPerField, type ErrPerField } from 'err-per-field/macro';";
@@ -33,8 +33,10 @@ const FILES = {
       load: (id) => (id === '\\0text' ? ${JSON.stringify(`${plain('virtual')} export default text;`)} : null),
       transform: (code, id) => (id.endsWith('.md') ? code.replace('# Title', '') : null),
     };
-    export default { plugins: [vue(), svelte({ configFile: false }), virtual, errPerField()], build: { assetsInlineLimit: 0 } };`,
+    const own = { transform: (code, id) => (id.includes('worker.ts') ? code.replace('and OWN', 'and own plugin') : null) };
+    export default { plugins: [vue(), svelte({ configFile: false }), virtual, own, errPerField()], worker: { plugins: () => [own] }, build: { assetsInlineLimit: 0 } };`,
   'app/index.html': `<link rel="icon" href="data:,"><p id="modules"></p><p id="hot"></p><p id="inline"></p>
+    <p id="gathered"></p><p id="url-worker"></p><p id="query-worker"></p>
     <div id="a"></div><div id="b"></div><div id="c"></div><div id="d"></div>
     <script type="module" src="./main.ts"></script>
     <script type="module">${plain('inline')} document.getElementById('inline').textContent = text;</script>`,
@@ -47,6 +49,12 @@ const FILES = {
     import VueJs from './Js.vue';
     import SvelteTs from './Ts.svelte';
     import SvelteJs from './Js.svelte';
+    import QueryWorker from './worker.ts?worker';
+    import { gathered } from './gather.ts';
+    const show = (id) => (text) => (document.getElementById(id).textContent = text.data ?? text);
+    new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }).onmessage = show('url-worker');
+    new QueryWorker().onmessage = show('query-worker');
+    gathered.then(show('gathered'));
     Object.assign(window, { url });
     document.getElementById('modules').textContent = modules;
     createApp(VueTs).mount('#a');
@@ -58,8 +66,11 @@ const FILES = {
     import query from './query.ts?v2&x=1';
     import raw from './query.ts?raw';
     import { summary } from './foo.ts';
-    export default [workspace, virtual, query, raw === ${JSON.stringify(script('query'))}, summary].join(' ');`,
+    import dependency from 'unexpanded';
+    export default [dependency, workspace, virtual, query, raw === ${JSON.stringify(script('query'))}, summary].join(' ');`,
   'app/foo.ts': FOO,
+  'app/gather.ts': GATHER,
+  'app/worker.ts': `${script('worker')}postMessage(text + ' and OWN');`,
   'app/query.ts': script('query'),
   'app/hot.ts': `${script('hot')}document.getElementById('hot').textContent = text;\nif (import.meta.hot) import.meta.hot.accept();`,
   'app/Ts.vue': vue('vue'),
@@ -79,9 +90,27 @@ const FILES = {
     }
     await server.close();`,
 };
-const MODULES = `workspace virtual query true ${SUMMARY}`;
+const MODULES = `dependency workspace virtual query true ${SUMMARY}`;
+
+/** A package that was published with the macro still in it. */
+const UNEXPANDED = {
+  'package.json': {
+    name: 'unexpanded',
+    version: '1.0.0',
+    type: 'module',
+    exports: './index.js',
+    devDependencies: { 'err-per-field': '*' },
+  },
+  'index.js': "export { default } from './text.js';",
+  'text.js': `import { errPerField } from 'err-per-field/macro';
+    const spec = { a: 'maybeNone' };
+    export default errPerField(spec)({ a: 'dependency' }).value.a;`,
+};
 
 async function expectPage(page) {
+  await expectText(page, '#gathered', GATHERED);
+  for (const id of ['#url-worker', '#query-worker'])
+    await expectText(page, id, 'worker and own plugin');
   await expectText(page, '#modules', MODULES);
   for (const text of ['hot', 'inline', 'vue', 'vue js', 'svelte', 'svelte js']) {
     await expectText(page, `#${text.replace(' ', '-')}`, text);
@@ -94,10 +123,19 @@ describe.each([
 ])('Vite %i', (major, packages) => {
   let project;
   beforeAll(() => {
+    const dependency = new Project().write(UNEXPANDED);
+    const tarball = dependency.path(dependency.run('npm pack --silent').trim());
     // Vite 7 maps no SSR stack frame under a path with a space, with or without our plugin.
     project = new Project(major === 7 ? { name: 'project' } : {})
       .write(FILES)
-      .install(...packages, 'svelte', 'vue', '@vitejs/plugin-vue', 'typescript@6.0.3');
+      .install(
+        ...packages,
+        'svelte',
+        'vue',
+        '@vitejs/plugin-vue',
+        'typescript@6.0.3',
+        `"unexpanded@file:${tarball}"`,
+      );
   });
   beforeEach(() => {
     const { 'package.json': _manifest, ...sources } = FILES;

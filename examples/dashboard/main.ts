@@ -1,4 +1,4 @@
-import { loadDashboard, splitDashboard } from './dashboard.js';
+import { errPerField } from 'err-per-field/macro';
 
 const form = document.querySelector('form')!;
 const discounts = new Map([['TEA', 10]]);
@@ -19,20 +19,21 @@ function show(id: string, text: string | undefined, error?: unknown): void {
 async function refresh(): Promise<void> {
   const request = ++latest;
   const input = new FormData(form);
-  const result = await loadDashboard({
-    user: fetchJson('user', input.has('user')),
-    orders: fetchJson('orders', input.has('orders')),
-    discount: discounts.get(String(input.get('coupon'))),
-  });
+  const { ok, value, errors } = await errPerField.gatherAsync(
+    { user: 'settled', orders: 'settled', discount: 'maybeNone' },
+    {
+      user: fetchJson<{ name: string }>('user', input.has('user')),
+      orders: fetchJson<{ item: string }[]>('orders', input.has('orders')),
+      discount: discounts.get(String(input.get('coupon'))),
+    },
+    { discount: 0 },
+  );
   if (request !== latest) return;
 
-  const { values, errors } = result.ok
-    ? { values: result.value, errors: {} }
-    : splitDashboard(result.error);
-  show('status', result.ok ? 'Everything loaded.' : `Failed: ${Object.keys(errors).join(', ')}.`);
-  show('user', values.user?.name, errors.user);
-  show('orders', values.orders?.map(({ item }) => item).join(', '), errors.orders);
-  show('discount', values.discount?.toString().concat('%'), errors.discount);
+  show('status', ok ? 'Ready to order.' : 'Some parts did not load.');
+  show('user', value.user?.name, errors.user);
+  show('orders', value.orders?.map(({ item }) => item).join(', '), errors.orders);
+  show('discount', `${value.discount}%`);
 }
 
 form.addEventListener('input', refresh);

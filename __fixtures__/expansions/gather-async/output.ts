@@ -7,7 +7,7 @@ export const page = (user: unknown, tips: unknown) =>
     if (user?.status !== "fulfilled") {
       errors.user = user?.reason;
       value.user = void 0;
-      field = field ?? "user";
+      field = "user";
     } else {
       value.user = user.value;
     }
@@ -36,7 +36,7 @@ export const mixed = (fields: object) => (async (fields) => {
   if (user?.status !== "fulfilled") {
     errors.user = user?.reason;
     value.user = void 0;
-    field = field ?? "user";
+    field = "user";
   } else {
     value.user = user.value;
   }

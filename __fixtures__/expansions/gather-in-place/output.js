@@ -15,7 +15,7 @@ export function* steps() {
     if (b == null) {
       errors.b = "missing";
       value.b = void 0;
-      field = field ?? "b";
+      field = "b";
     }
     const c = value.c;
     if (c == null) {
@@ -37,7 +37,7 @@ const last = note
   if (inner?.ok !== true) {
     errors.inner = inner?.error;
     value.inner = void 0;
-    field = field ?? "inner";
+    field = "inner";
   } else {
     value.inner = inner.value;
   }
@@ -51,7 +51,7 @@ const last = note
     if (field1 == null) {
       errors[0] = "missing";
       value[0] = void 0;
-      field = field ?? 0;
+      field = 0;
     }
     if (field == null) return { ok: true, value, errors };
     return { ok: false, value, errors, field, error: errors[field] };

@@ -16,7 +16,7 @@ export const settings = (env: object) => ((fields, fallbacks) => {
   if (HOST == null || HOST === "") {
     errors.HOST = "missing";
     value.HOST = void 0;
-    field = field ?? "HOST";
+    field = "HOST";
   } else {
     value.HOST = HOST;
   }
@@ -39,8 +39,8 @@ export const written = (user: unknown) => ((value) => {
     errors.user = user?.status === "error" ? user.error : "pending";
     if (user?.status !== "error") pending = true;
     value.user = void 0;
-    if (user?.status !== "error") waiting = waiting ?? "user";
-    else field = field ?? "user";
+    if (user?.status !== "error") waiting = "user";
+    else field = "user";
   } else {
     value.user = user.data;
   }
@@ -66,7 +66,7 @@ export const first = (items: object) => ((fields) => {
   if (field1 == null) {
     errors["0"] = "missing";
     value["0"] = void 0;
-    field = field ?? (isList ? 0 : "0");
+    field = (isList ? 0 : "0");
   } else {
     value["0"] = field1;
   }

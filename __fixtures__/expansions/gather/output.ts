@@ -7,7 +7,7 @@ export const page = (user: unknown, orders: unknown, tips: unknown) =>
     if (user?.status !== "fulfilled") {
       errors.user = user?.reason;
       value.user = void 0;
-      field = field ?? "user";
+      field = "user";
     } else {
       value.user = user.value;
     }
@@ -37,7 +37,7 @@ export const pair = (a: unknown, b: unknown) => ((value) => {
   if (field1 == null) {
     errors[0] = "missing";
     value[0] = void 0;
-    field = field ?? 0;
+    field = 0;
   }
   const field2 = value[1];
   if (field2 == null) {

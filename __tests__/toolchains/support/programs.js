@@ -18,8 +18,26 @@ export function explode(): never {
 
 const SUMMARY = '[{"ok":true,"value":{"bar1":1,"bar2":2,"bar3":3,"bar4":4}},{"bar2":"missing"}]';
 
+/** `gather` unrolled, as a loop and awaited. */
+const GATHER = `import { errPerField } from 'err-per-field/macro';
+
+const env: Record<string, string> = { HOST: '', PORT: '80' };
+const tips: Promise<string[]> = Promise.reject('slow');
+
+export const gathered = errPerField
+  .gatherAsync('settled', { user: Promise.resolve('Ada'), tips }, { tips: [] })
+  .then((page) => JSON.stringify([
+    page.value,
+    errPerField.gather('maybeEmpty', env).field,
+    errPerField.gather('maybeNone', Object.values(env)).value,
+    errPerField.gather({ HOST: 'maybeEmpty' }, env, { HOST: 'here' }).value,
+  ]));
+`;
+
+const GATHERED = '[{"user":"Ada","tips":[]},"HOST",["","80"],{"HOST":"here","PORT":"80"}]';
+
 /** An unknown kind at line 6, column 40. */
 const BAD_FOO = FOO.replace("bar2: 'maybeNone',", "bar2: 'maybeNon',");
 const BAD_FOO_REASON = "Unknown kind 'maybeNon' for field bar2. Did you mean 'maybeNone'?";
 
-module.exports = { FOO, SUMMARY, BAD_FOO, BAD_FOO_REASON };
+module.exports = { FOO, SUMMARY, GATHER, GATHERED, BAD_FOO, BAD_FOO_REASON };

@@ -17,6 +17,18 @@ const env = Object.fromEntries(
   ),
 );
 
+/** No tool calls home. */
+const QUIET = Object.fromEntries(
+  [
+    'NEXT_TELEMETRY_DISABLED',
+    'NUXT_TELEMETRY_DISABLED',
+    'ASTRO_TELEMETRY_DISABLED',
+    'ASTRO_DISABLE_UPDATE_CHECK',
+    'DENO_NO_UPDATE_CHECK',
+    'DO_NOT_TRACK',
+  ].map((name) => [name, '1']),
+);
+
 /** A folder outside the checkout. The space in its name makes every test one of such paths. */
 class Project {
   constructor({ name = 'my project', dir = fs.mkdtempSync(path.join(scratch, name)) } = {}) {
@@ -51,7 +63,9 @@ class Project {
   /** Installs the packed package. A name with no version gets the one that we pin. */
   install(...names) {
     if (!fs.existsSync(this.path('package.json'))) this.write({ 'package.json': {} });
-    const specs = names.map((name) => (name.includes('@', 1) ? name : pinned(name)));
+    const specs = names.map((name) =>
+      name.includes('@', 1) || name.startsWith('-') ? name : pinned(name),
+    );
     this.run(`npm install --prefer-offline --no-audit --no-fund "${tarball()}" ${specs.join(' ')}`);
     return this;
   }
@@ -59,7 +73,7 @@ class Project {
   get env() {
     const outside = env.PATH.split(path.delimiter).filter((dir) => !dir.startsWith(ROOT));
     const PATH = [this.path('node_modules/.bin'), ...outside].join(path.delimiter);
-    return { ...env, PATH, NO_COLOR: '1', NEXT_TELEMETRY_DISABLED: '1' };
+    return { ...env, PATH, NO_COLOR: '1', ...QUIET };
   }
 
   /** Runs a command that must succeed, and gives its standard output. */
@@ -98,7 +112,7 @@ let packed;
 
 function tarball() {
   if (!packed) {
-    new Project({ dir: ROOT }).run(`npm pack --pack-destination "${scratch}"`);
+    new Project({ dir: ROOT }).run(`npm pack --ignore-scripts --pack-destination "${scratch}"`);
     packed = path.join(
       scratch,
       fs.readdirSync(scratch).find((file) => file.endsWith('.tgz')),
@@ -107,4 +121,4 @@ function tarball() {
   return packed;
 }
 
-module.exports = { Project, tarball };
+module.exports = { Project, pinned, tarball };

@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { extname } from 'node:path';
 import { expandModule } from '../text/on-demand.js';
 
 /** The little that we use of Bun's plugin API. */
@@ -8,7 +7,7 @@ export interface Bun {
 }
 type OnLoad = (
   options: { filter: RegExp },
-  load: (file: { path: string }) => { contents: string; loader: string },
+  load: (file: { path: string }) => { contents: string },
 ) => void;
 
 export function registerWithBun(bun: Bun): void {
@@ -17,8 +16,8 @@ export function registerWithBun(bun: Bun): void {
     setup(build) {
       build.onLoad({ filter: /^(?!.*[\\/]node_modules[\\/]).*\.[cm]?[jt]sx?$/ }, ({ path }) => {
         const code = readFileSync(path, 'utf8');
-        const loader = extname(path).replace(/^\.[cm]?/, '');
-        return { contents: expandModule(code, path, 'lines')?.code ?? code, loader };
+        // Bun wants contents for every file that the filter lets in, and picks the loader itself.
+        return { contents: expandModule(code, path, 'lines')?.code ?? code };
       });
     },
   });

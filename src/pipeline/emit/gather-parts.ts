@@ -31,9 +31,10 @@ export function withoutFallback(
   target: string,
   key: string,
   loading: string | undefined,
+  isFirst = false,
 ): string[] {
   // React Compiler skips a component that has `??=`.
-  const note = (name: string): string => `${name} = ${name} ?? ${key};`;
+  const note = (name: string): string => `${name} = ${isFirst ? '' : `${name} ?? `}${key};`;
   return [
     `${target} = void 0;`,
     ...(loading

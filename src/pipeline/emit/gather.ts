@@ -36,10 +36,8 @@ function unrolled(plan: GatherPlan, isAsync: boolean): string[] {
 
   const copy = literal ? undefined : copyToFill('fields', 'value', listed);
   const source = copy?.source ?? (({ name }: Field) => member('value', name));
-  const { start, end } = outcome(
-    plan,
-    listed.filter(({ name }) => !fallbacks.has(name)),
-  );
+  const required = listed.filter(({ name }) => !fallbacks.has(name));
+  const { start, end } = outcome(plan, required);
 
   const unwrap = (field: Field): string => {
     const { name, local, failed, value, error, loading } = field;
@@ -50,7 +48,7 @@ function unrolled(plan: GatherPlan, isAsync: boolean): string[] {
       ...(loading ? [`if (${loading}) pending = true;`] : []),
       ...(fallbacks.has(name)
         ? [`${target} = ${member('fallbacks', name)};`]
-        : withoutFallback(target, mayBeList ? `(${key})` : key, loading)),
+        : withoutFallback(target, mayBeList ? `(${key})` : key, loading, field === required[0])),
     ];
     const isInPlace = literal && !isAsync && value === local;
     return ifElse(failed, onFailure, isInPlace ? [] : [`${target} = ${value};`]);

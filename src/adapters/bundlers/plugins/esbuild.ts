@@ -5,7 +5,7 @@ import { MACRO_MODULE } from '../../../pipeline/names.js';
 import { expandModule, isMacroError } from '../../text/on-demand.js';
 import { survived } from './survivors.js';
 
-export const SCRIPT = /\.[cm]?[jt]sx?$/;
+const SCRIPT = /\.[cm]?[jt]sx?$/;
 
 const FIX =
   'esbuild gives a file to the first plugin that loads it. List errPerField() first, ' +
@@ -40,7 +40,7 @@ export function expandOnLoad(build: PluginBuild, filter: RegExp): void {
   });
 }
 
-export function loaderOf(path: string): Loader {
+function loaderOf(path: string): Loader {
   return extname(path).replace(/^\.[cm]?/, '') as Loader;
 }
 

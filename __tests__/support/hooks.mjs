@@ -1,0 +1,74 @@
+// The hooks of real libraries, in a real React tree. Each gets its answer from `fetch`.
+import { ApolloClient, gql, HttpLink, InMemoryCache } from '@apollo/client';
+import { ApolloProvider, useQuery as useApollo } from '@apollo/client/react';
+import { ApiProvider, createApi, fetchBaseQuery } from '@reduxjs/toolkit/query/react';
+import { createElement } from 'react';
+import { createRoot } from 'react-dom/client';
+import useSWR, { SWRConfig } from 'swr';
+import { Client, fetchExchange, Provider, useQuery as useUrql } from 'urql';
+
+const url = 'http://localhost/';
+const query = gql('{ name }');
+
+/** Each gives a provider with its props, and a hook that gives the result and a way to refetch. */
+export const HOOKS = {
+  SWR: (fetch) => [
+    SWRConfig,
+    { value: { provider: () => new Map(), shouldRetryOnError: false, dedupingInterval: 0 } },
+    (skip) => {
+      const fetcher = async () => {
+        const response = await fetch();
+        if (!response.ok) throw new Error('down');
+        return (await response.json()).data;
+      };
+      const result = useSWR(skip ? null : url, fetcher);
+      return [result, () => result.mutate()];
+    },
+  ],
+  'RTK Query': (fetch) => {
+    const api = createApi({
+      baseQuery: fetchBaseQuery({ fetchFn: fetch }),
+      keepUnusedDataFor: 0,
+      endpoints: (build) => ({
+        name: build.query({ query: () => url, transformResponse: ({ data }) => data }),
+      }),
+    });
+    const useName = (skip) => {
+      const result = api.useNameQuery(undefined, { skip });
+      return [result, result.refetch];
+    };
+    return [ApiProvider, { api, setupListeners: false }, useName];
+  },
+  Apollo: (fetch) => [
+    ApolloProvider,
+    {
+      client: new ApolloClient({
+        link: new HttpLink({ uri: url, fetch }),
+        cache: new InMemoryCache(),
+        devtools: { enabled: false },
+      }),
+    },
+    (skip) => {
+      const result = useApollo(query, { skip });
+      return [result, () => result.refetch().catch(() => {})];
+    },
+  ],
+  urql: (fetch) => [
+    Provider,
+    { value: new Client({ url, fetch, exchanges: [fetchExchange] }) },
+    (pause) => useUrql({ query, pause }),
+  ],
+};
+
+/** Renders a component that only calls `use`, and gives a way to unmount it. */
+export function mount(provider, props, use) {
+  const root = createRoot(document.createElement('div'));
+  root.render(
+    createElement(
+      provider,
+      props,
+      createElement(() => void use()),
+    ),
+  );
+  return () => root.unmount();
+}

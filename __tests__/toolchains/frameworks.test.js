@@ -1,0 +1,173 @@
+const { documented } = require('../support/docs');
+const { BAD_FOO, BAD_FOO_REASON, FOO, GATHER, GATHERED, SUMMARY } = require('./support/programs');
+const { Project } = require('./support/project');
+const { withServer } = require('./support/server');
+
+const IMPORT = "import { errPerField, type ErrPerField } from 'err-per-field/macro';";
+const derive = (text) => `${IMPORT}
+interface Foo extends ErrPerField<{ a: 'maybeError' }> { a: string }
+const result = errPerField<Foo>()({ a: { ok: true, value: '${text}' } });
+const text = result.ok && result.value.a;`;
+const MODULE = { 'package.json': { type: 'module' } };
+
+describe('Astro', () => {
+  const page = (markup = '') =>
+    `---\n${derive('frontmatter')}\n---\n<p>{text}</p>${markup}\n<script>\n${derive('script')}\nconsole.log(text);\n</script>`;
+  let project;
+  beforeAll(() => {
+    project = new Project().write({ ...MODULE, ...documented('Astro') }).install('astro', 'node');
+  });
+
+  test('the frontmatter and a script expand, in a build and in dev', async () => {
+    project.write({ 'src/pages/index.astro': page() }).run('astro build');
+    expect(project.read('dist/index.html')).toMatch(/<p>frontmatter<\/p>[^]*ok:!0[^]*console\.log/);
+    expect(project.read('dist/index.html')).not.toContain('is a macro');
+    expect(project.run('err-per-field expand src/pages/index.astro')).not.toContain('errPerField');
+
+    await withServer(project, 'astro dev --host 127.0.0.1 --port $PORT', async (get) => {
+      expect(await get('/')).toMatch(/<p[^>]*>frontmatter<\/p>/);
+      expect(await get('/src/pages/index.astro?astro&type=script&index=0&lang.ts')).toContain(
+        'wrapper.a',
+      );
+    });
+  });
+
+  test('a use in markup stops the build', () => {
+    const output = project
+      .write({ 'src/pages/index.astro': page('{[{}].map(errPerField({}))}') })
+      .fail('astro build');
+    expect(output).toContain('expanded in script blocks only');
+    expect(output).toMatch(/index\.astro:7:2[34]/);
+  });
+});
+
+test('Nuxt expands pages and server/', async () => {
+  const project = new Project().write(MODULE).install('nuxt', 'node');
+  project.write({
+    ...documented('Nuxt'),
+    'app/app.vue': `<script setup lang="ts">\n${derive('page')}\n</script>\n<template><p>{{ text }}</p></template>`,
+    'server/api/foo.ts': `${FOO}\nexport default defineEventHandler(() => summary);`,
+  });
+  project.run('nuxt build');
+  await withServer(project, 'HOST=127.0.0.1 node .output/server/index.mjs', async (get) => {
+    expect(await get('/')).toContain('<p>page</p>');
+    expect(await get('/api/foo')).toBe(SUMMARY);
+  });
+});
+
+describe('frameworks on the Vite plugin', () => {
+  const config = (load, plugin) => ({
+    'vite.config.mjs': `${load}\n${documented('Vite')['vite.config.mjs'].replace('[', `[${plugin}, `)}`,
+  });
+  const preview = (project, action) =>
+    withServer(project, 'vite preview --host 127.0.0.1 --port $PORT', action);
+
+  test('SvelteKit', async () => {
+    const project = new Project().write(MODULE);
+    project
+      .install(
+        '@sveltejs/kit',
+        '@sveltejs/vite-plugin-svelte',
+        'svelte',
+        'vite',
+        'node',
+        'typescript@6.0.3',
+      )
+      .write({
+        ...config("import { sveltekit } from '@sveltejs/kit/vite';", 'sveltekit()'),
+        'src/app.html':
+          '<html><head>%sveltekit.head%</head><body><div>%sveltekit.body%</div></body></html>',
+        'src/routes/+page.server.ts': `${derive('loader')}\nexport const load = () => ({ text });`,
+        'src/routes/+page.svelte': `<script lang="ts">\n${derive('page')}\nconst { data } = $props();\n</script>\n<p>{text} {data.text}</p>`,
+      });
+    project.run('vite build');
+    await preview(project, async (get) => expect(await get('/')).toContain('<p>page loader</p>'));
+  });
+
+  test('React Router', () => {
+    const project = new Project().write(MODULE);
+    project
+      .install(
+        ...'@react-router/dev @react-router/node react-router react react-dom isbot@5 vite node'.split(
+          ' ',
+        ),
+      )
+      .write({
+        ...config("import { reactRouter } from '@react-router/dev/vite';", 'reactRouter()'),
+        'react-router.config.js': 'export default { prerender: true };',
+        'app/routes.ts': 'export default [];',
+        'app/root.tsx': `${derive('loader')}
+        export const loader = () => text;
+        export default function Root({ loaderData }) {
+          return <html><body><p>{errPerField.gather('maybeNone', [loaderData]).value}</p></body></html>;
+        }`,
+      });
+    project.run('react-router build');
+    expect(project.read('build/client/index.html')).toContain('<p>loader</p>');
+  });
+});
+
+describe('Nest', () => {
+  let project;
+  beforeAll(() => {
+    project = new Project().install(
+      ...'@nestjs/cli node typescript@6.0.3 webpack @rspack/core'.split(' '),
+      ...'ts-loader@9 fork-ts-checker-webpack-plugin@9 tsconfig-paths-webpack-plugin@4 webpack-node-externals@3'.split(
+        ' ',
+      ),
+    );
+    project.write({
+      'tsconfig.json': {
+        compilerOptions: {
+          strict: true,
+          target: 'es2022',
+          module: 'nodenext',
+          rootDir: 'src',
+          outDir: 'dist',
+        },
+        include: ['src'],
+      },
+      'src/main.ts': "import { summary } from './foo';\nconsole.log(summary);",
+    });
+  });
+
+  test.each(['rspack', 'webpack'])('the %s builder', (builder) => {
+    const config = documented('Nest')['rspack.config.js'].replaceAll('rspack', builder);
+    project.write({ [`${builder}.config.js`]: config, 'src/foo.ts': FOO });
+    project.run(`rm -rf dist && nest build --builder ${builder}`);
+    expect(project.run('node dist/main.js')).toBe(`${SUMMARY}\n`);
+  });
+
+  test('the default builder, with the runtime', () => {
+    project.write({
+      'src/foo.ts': GATHER.replace('/macro', '/runtime'),
+      'src/main.ts': "import { gathered } from './foo';\ngathered.then(console.log);",
+    });
+    expect(project.run('rm -rf dist && nest build && node dist/main.js')).toBe(`${GATHERED}\n`);
+  });
+});
+
+test("Metro bundles with React Native's preset", () => {
+  const project = new Project().install(
+    ...'metro @react-native/babel-preset @react-native/metro-babel-transformer @babel/core @babel/runtime@7 node'.split(
+      ' ',
+    ),
+  );
+  project.write({
+    ...documented('Metro'),
+    'metro.config.js': `module.exports = {
+      maxWorkers: 1,
+      resolver: { useWatchman: false },
+      transformer: { babelTransformerPath: require.resolve('@react-native/metro-babel-transformer') },
+    };`,
+    'foo.ts': FOO,
+    'gather.ts': GATHER,
+    'index.js': `import { summary } from './foo';
+      import { gathered } from './gather';
+      gathered.then((text) => console.log(summary, text));`,
+  });
+  const build = 'metro build index.js --out bundle.js --reset-cache';
+  project.run(build);
+  expect(project.run('node bundle.js')).toBe(`${SUMMARY} ${GATHERED}\n`);
+  expect(project.write({ 'foo.ts': BAD_FOO }).fail(build)).toContain(BAD_FOO_REASON);
+});

@@ -1,0 +1,102 @@
+// The recipes for TanStack Query, as real components in a real browser.
+const { codeBlocks, documented } = require('../support/docs');
+const { browserTest, expectText, withPage } = require('./support/browser');
+const { Project } = require('./support/project');
+
+const [account, items] = codeBlocks('docs/recipes.md').filter(({ language }) => language === 'tsx');
+
+const MAIN = `import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
+import { createRoot } from 'react-dom/client';
+import { Account } from './account';
+import { Items } from './items';
+
+const client = new QueryClient({ defaultOptions: { queries: { retry: false } } });
+const waiting = {};
+const get = (path) => new Promise((resolve, reject) => (waiting[path] = { resolve, reject }));
+Object.assign(window, { client, waiting });
+
+createRoot(document.getElementById('root')).render(
+  <QueryClientProvider client={client}>
+    <div id="account"><Account get={get} /></div>
+    <div id="items"><Items ids={[7, 8]} get={get} /></div>
+  </QueryClientProvider>,
+);`;
+
+/** A Vite configuration that sends the recipes through Babel, which stops if it cannot memoise one. */
+const throughBabel = (plugins) => `import { transformSync } from '@babel/core';
+  const compiler = ['react-compiler', { panicThreshold: 'all_errors' }];
+  function transform(source, filename) {
+    if (!/(account|items)[.]tsx$/.test(filename)) return null;
+    const { code } = transformSync(source, { filename, presets: ['@babel/preset-typescript'], plugins: ${plugins} });
+    if (!code.includes('react/compiler-runtime')) throw new Error('not memoised');
+    return code;
+  }
+  export default { plugins: [{ enforce: 'pre', transform }] };`;
+
+let project;
+beforeAll(() => {
+  project = new Project().install(
+    ...'vite react react-dom @tanstack/react-query vue @tanstack/vue-query'.split(' '),
+    ...'@babel/core @babel/preset-typescript babel-plugin-react-compiler babel-plugin-macros'.split(
+      ' ',
+    ),
+  );
+  project.write({
+    'index.html':
+      '<link rel="icon" href="data:,"><div id="root"></div><script type="module" src="./main.tsx"></script>',
+    'main.tsx': MAIN,
+    'account.tsx': account.code,
+    'items.tsx': items.code,
+  });
+});
+
+browserTest.each([
+  ['the Vite plugin', documented('Vite')['vite.config.mjs']],
+  ['React Compiler, after our plugin', throughBabel("['err-per-field/babel', compiler]")],
+  ['React Compiler, before macros', throughBabel("[compiler, 'macros']")],
+])('a spinner, then the first error, then the values: %s', (_, config) => {
+  project.write({ 'vite.config.mjs': config }).run('vite build');
+  return withPage(project, ['preview'], async (page) => {
+    const answer = async (path, how) => {
+      await page.waitForFunction(`waiting['${path}']`);
+      await page.evaluate(`waiting['${path}'].${how}; delete waiting['${path}']`);
+    };
+
+    await answer('/plan', "reject(new Error('No plan'))");
+    await answer('/name', "resolve('Ada')");
+    await answer('/items/7', "resolve('Tea')");
+    await answer('/items/8', "resolve('Kettle')");
+    await expectText(page, '#items p', 'Tea, Kettle');
+    expect(await page.locator('#account progress').count()).toBe(1);
+
+    await answer('/city', "resolve('Oslo')");
+    await expectText(page, '#account [role=alert]', 'No plan');
+
+    await page.evaluate(
+      "client.refetchQueries({ queryKey: ['plan'] }); void client.refetchQueries({ queryKey: [8] })",
+    );
+    await answer('/plan', "resolve('Pro')");
+    await answer('/items/8', "reject(new Error('gone'))");
+    await expectText(page, '#account p', 'Ada of Oslo is on Pro');
+    await expectText(page, '#items p', 'Item 8 failed');
+  });
+});
+
+test("Vue Query's refs pass through `reactive`, with exact types", () => {
+  project.write({
+    'vite.config.mjs': documented('Vite')['vite.config.mjs'],
+    'vue.mts': `import { QueryClient, useQuery } from '@tanstack/vue-query';
+      import { errPerField } from 'err-per-field/macro';
+      import { computed, reactive, watch } from 'vue';
+      const client = new QueryClient({ defaultOptions: { queries: { gcTime: Infinity } } });
+      const n = reactive(useQuery({ queryKey: [], queryFn: async () => 1 }, client));
+      const page = computed(() => errPerField.gather('query', { n }));
+      watch(page, ({ ok, value }) => console.log(ok && value.n.toFixed(1)), { immediate: true });
+      void n.refetch();`,
+  });
+  const tsc = require.resolve('typescript/package.json').replace('package.json', 'bin/tsc');
+  project.run(`node "${tsc}" --noEmit --strict --skipLibCheck --module nodenext vue.mts`);
+  expect(project.run('vite build --ssr vue.mts >&2 && node dist/vue.mjs')).toMatch(
+    /^false\n(?:false\n)*1\.0\n$/,
+  );
+});
