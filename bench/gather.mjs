@@ -76,9 +76,14 @@ const rebuild = (failed, error) => `
   report('the runtime / the expansion', ns.runtime / ns.expansion);
 }
 
-const gatherList = expanded("(items) => errPerField.gather('neverthrow', items)");
-await tenfold('gather on a list of', 10_000, (length) => {
+const gatherList = expanded("(items) => errPerField.gather('neverthrow', items).value");
+const map = (items) => items.map((item) => item.value);
+const onList = (subject) => (length) => {
   const items = Array.from({ length }, (_, index) => ok(index));
-  assert.equal(gatherList(items).value.at(-1), length - 1);
-  return () => gatherList(items);
-});
+  assert.equal(subject(items).at(-1), length - 1);
+  return () => subject(items);
+};
+await tenfold('gather on a list of', 10_000, onList(gatherList));
+// V8 gives an array of over 16,000 items pages of its own, which any code pays for.
+await tenfold('For comparison, a bare map on a list of', 10_000, onList(map), report);
+await tenfold('gather on a list of', 100_000, onList(gatherList));

@@ -84,7 +84,7 @@ const timed = (action) => () => {
 };
 
 /** Reports what ten times the size costs. `prepare` gives the action for a size. */
-export async function tenfold(label, size, prepare) {
+export async function tenfold(label, size, prepare, show = target) {
   const [small, large] = [size, size * 10].map(prepare);
   // Ten small runs to a sample, so that both sizes pay for their own garbage.
   const tenSmall = () => Array.from({ length: 10 }).forEach(small);
@@ -94,8 +94,8 @@ export async function tenfold(label, size, prepare) {
     11,
   );
   console.log(`${label} ${size * 10} (${ms.large.toFixed(1)} ms) / ${size}`);
-  target('time', (10 * ms.large) / ms.small, { atMost: 12 });
-  target('memory allocated', bytes.large / bytes.small, { atMost: 12 });
+  show('time', (10 * ms.large) / ms.small, { atMost: 12 });
+  show('memory allocated', bytes.large / bytes.small, { atMost: 12 });
 }
 
 export function target(label, value, limit, unit = 'x') {

@@ -117,11 +117,9 @@ test.each([
 });
 
 test('esbuild-svelte expands in its preprocessor, and fails without it', () => {
-  const config = documented('esbuild-svelte')
-    ['build.mjs'].replace(
-      '{ preprocess }',
-      "{ preprocess, compilerOptions: { generate: 'server' } }",
-    )
+  const [shown] = Object.values(documented('esbuild-svelte'));
+  const config = shown
+    .replace('{ preprocess }', "{ preprocess, compilerOptions: { generate: 'server' } }")
     .replace('bundle:', "platform: 'node', bundle:");
   project.write({
     'build.mjs': config,

@@ -25,8 +25,8 @@ export interface GatherPlan extends AnyPlan {
   form: 'gather' | 'gatherAsync';
   /** The kind of every field, unless the call has a spec. */
   kind: Kind | undefined;
-  /** What the fields are, if a literal at the call shows every listed one. */
-  literal: 'record' | 'array' | undefined;
+  /** The literal that the call gives as its fields, if that shows every listed one. */
+  literal: { isArray: boolean; keys: string[] } | undefined;
   /** The fields that have a fallback, if the call has that argument. */
   fallbacks: string[] | undefined;
 }

@@ -1,22 +1,23 @@
 
 export const page = (user: unknown, tips: unknown) =>
-  (async (value, fallbacks) => {
-    const [user, tips] = await Promise.allSettled([value.user, value.tips]);
-    const errors = {};
+  (async (fields, fallbacks) => {
+    let [user, tips] = await Promise.allSettled([fields.user, fields.tips]);
     let field;
+    const errors = {};
     if (user?.status !== "fulfilled") {
       errors.user = user?.reason;
-      value.user = void 0;
+      user = void 0;
       field = "user";
     } else {
-      value.user = user.value;
+      user = user.value;
     }
     if (tips?.status !== "fulfilled") {
       errors.tips = tips?.reason;
-      value.tips = fallbacks.tips;
+      tips = fallbacks.tips;
     } else {
-      value.tips = tips.value;
+      tips = tips.value;
     }
+    const value = { user, tips };
     if (field == null) return { ok: true, value, errors };
     return { ok: false, value, errors, field, error: errors[field] };
   })({ user, tips }, { tips: [] });
@@ -30,23 +31,25 @@ export const mixed = (fields: object) => (async (fields) => {
     throw new TypeError("gather takes a record here. Await a promise, and copy a Map or FormData with Object.fromEntries.");
   }
   const value = { ...fields };
-  const [[user], row] = await Promise.all([Promise.allSettled([value.user ?? fields.user]), value.row ?? fields.row]);
-  const errors = {};
+  let [[user], row] = await Promise.all([Promise.allSettled([value.user ?? fields.user]), value.row ?? fields.row]);
   let field;
+  const errors = {};
   if (user?.status !== "fulfilled") {
     errors.user = user?.reason;
-    value.user = void 0;
+    user = void 0;
     field = "user";
   } else {
-    value.user = user.value;
+    user = user.value;
   }
   if (row == null || typeof row !== "object" || !("data" in row) || row.error != null || row.response?.ok === false) {
     errors.row = row?.error ?? row?.response;
-    value.row = void 0;
+    row = void 0;
     field = field ?? "row";
   } else {
-    value.row = row.data;
+    row = row.data;
   }
+  value.user = user;
+  value.row = row;
   if (field == null) return { ok: true, value, errors };
   return { ok: false, value, errors, field, error: errors[field] };
 })(fields);

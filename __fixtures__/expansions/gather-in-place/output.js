@@ -3,26 +3,27 @@ export const seen = []
 const note = (value) => (seen.push(value), value)
 
 export function* steps() {
-  return ((value, fallbacks) => {
-    const errors = {};
+  return ((fields, fallbacks) => {
+    let a = fields.a;
+    let b = fields.b;
+    let c = fields.c;
     let field;
-    const a = value.a;
+    const errors = {};
     if (a == null) {
       errors.a = "missing";
-      value.a = fallbacks.a;
+      a = fallbacks.a;
     }
-    const b = value.b;
     if (b == null) {
       errors.b = "missing";
-      value.b = void 0;
+      b = void 0;
       field = "b";
     }
-    const c = value.c;
     if (c == null) {
       errors.c = "missing";
-      value.c = void 0;
+      c = void 0;
       field = field ?? "c";
     }
+    const value = { a, b, c };
     if (field == null) return { ok: true, value, errors };
     return { ok: false, value, errors, field, error: errors[field] };
   })(// the fields
@@ -30,29 +31,31 @@ export function* steps() {
 }
 
 const last = note
-;((value) => {
-  const errors = {};
+;((fields) => {
+  let inner = fields.inner;
   let field;
-  const inner = value.inner;
+  const errors = {};
   if (inner?.ok !== true) {
     errors.inner = inner?.error;
-    value.inner = void 0;
+    inner = void 0;
     field = "inner";
   } else {
-    value.inner = inner.value;
+    inner = inner.value;
   }
+  const value = { inner };
   if (field == null) return { ok: true, value, errors };
   return { ok: false, value, errors, field, error: errors[field] };
 })({
-  inner: ((value) => {
-    const errors = [];
+  inner: ((fields) => {
+    let field1 = fields[0];
     let field;
-    const field1 = value[0];
+    const errors = [];
     if (field1 == null) {
       errors[0] = "missing";
-      value[0] = void 0;
+      field1 = void 0;
       field = 0;
     }
+    const value = [field1];
     if (field == null) return { ok: true, value, errors };
     return { ok: false, value, errors, field, error: errors[field] };
   })([note('nested')]),

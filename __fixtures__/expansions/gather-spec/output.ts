@@ -10,40 +10,39 @@ export const settings = (env: object) => ((fields, fallbacks) => {
     throw new TypeError("gather takes a record here. Await a promise, and copy a Map or FormData with Object.fromEntries.");
   }
   const value = { ...fields };
-  const errors = {};
+  let HOST = fields.HOST;
+  let PORT = fields.PORT;
   let field;
-  const HOST = fields.HOST;
+  const errors = {};
   if (HOST == null || HOST === "") {
     errors.HOST = "missing";
-    value.HOST = void 0;
+    HOST = void 0;
     field = "HOST";
-  } else {
-    value.HOST = HOST;
   }
-  const PORT = fields.PORT;
   if (PORT == null || PORT === "") {
     errors.PORT = "missing";
-    value.PORT = fallbacks.PORT;
-  } else {
-    value.PORT = PORT;
+    PORT = fallbacks.PORT;
   }
+  value.HOST = HOST;
+  value.PORT = PORT;
   if (field == null) return { ok: true, value, errors };
   return { ok: false, value, errors, field, error: errors[field] };
 })(env, { PORT: '80' });
-export const written = (user: unknown) => ((value) => {
-  const errors = {};
+export const written = (user: unknown) => ((fields) => {
+  let user = fields.user;
   let pending = false;
   let field, waiting;
-  const user = value.user;
+  const errors = {};
   if (user?.status !== "success") {
     errors.user = user?.status === "error" ? user.error : "pending";
     if (user?.status !== "error") pending = true;
-    value.user = void 0;
+    user = void 0;
     if (user?.status !== "error") waiting = "user";
     else field = "user";
   } else {
-    value.user = user.data;
+    user = user.data;
   }
+  const value = { id: fields.id, user };
   field = field ?? waiting;
   if (field == null) return { ok: true, value, errors, pending };
   return { ok: false, value, errors, pending, field, error: errors[field] };
@@ -59,17 +58,16 @@ export const first = (items: object) => ((fields) => {
       throw new TypeError("gather takes a record or an array. Await a promise, and copy a Map or FormData with Object.fromEntries.");
     }
   }
-  const value = isList ? Array.from(fields) : { ...fields };
-  const errors = isList ? [] : {};
+  const value = (isList ? Array.from(fields) : { ...fields });
+  let field1 = fields["0"];
   let field;
-  const field1 = fields["0"];
+  const errors = (isList ? [] : {});
   if (field1 == null) {
     errors["0"] = "missing";
-    value["0"] = void 0;
+    field1 = void 0;
     field = (isList ? 0 : "0");
-  } else {
-    value["0"] = field1;
   }
+  value["0"] = field1;
   if (field == null) return { ok: true, value, errors };
   return { ok: false, value, errors, field, error: errors[field] };
 })(items);

@@ -1,50 +1,52 @@
 
 export const page = (user: unknown, orders: unknown, tips: unknown) =>
-  ((value, fallbacks) => {
-    const errors = {};
+  ((fields, fallbacks) => {
+    let user = fields.user;
+    let orders = fields.orders;
+    let tips = fields.tips;
     let field;
-    const user = value.user;
+    const errors = {};
     if (user?.status !== "fulfilled") {
       errors.user = user?.reason;
-      value.user = void 0;
+      user = void 0;
       field = "user";
     } else {
-      value.user = user.value;
+      user = user.value;
     }
-    const orders = value.orders;
     if (orders?.status !== "fulfilled") {
       errors.orders = orders?.reason;
-      value.orders = void 0;
+      orders = void 0;
       field = field ?? "orders";
     } else {
-      value.orders = orders.value;
+      orders = orders.value;
     }
-    const tips = value.tips;
     if (tips?.status !== "fulfilled") {
       errors.tips = tips?.reason;
-      value.tips = fallbacks.tips;
+      tips = fallbacks.tips;
     } else {
-      value.tips = tips.value;
+      tips = tips.value;
     }
+    const value = { user, orders, tips };
     if (field == null) return { ok: true, value, errors };
     return { ok: false, value, errors, field, error: errors[field] };
   })({ user, orders, tips }, { tips: [] });
 
-export const pair = (a: unknown, b: unknown) => ((value) => {
-  const errors = [];
+export const pair = (a: unknown, b: unknown) => ((fields) => {
+  let field1 = fields[0];
+  let field2 = fields[1];
   let field;
-  const field1 = value[0];
+  const errors = [];
   if (field1 == null) {
     errors[0] = "missing";
-    value[0] = void 0;
+    field1 = void 0;
     field = 0;
   }
-  const field2 = value[1];
   if (field2 == null) {
     errors[1] = "missing";
-    value[1] = void 0;
+    field2 = void 0;
     field = field ?? 1;
   }
+  const value = [field1, field2];
   if (field == null) return { ok: true, value, errors };
   return { ok: false, value, errors, field, error: errors[field] };
 })([a, b]);

@@ -37,8 +37,8 @@ export function rowFor(kind: Kind, local: string): Row {
 }
 
 /** Reads the field once, so that the value tested is the value returned. */
-export function readField({ local, name }: Field, object: string): string {
-  return `const ${local} = ${read(object, name)};`;
+export function readField({ local, name }: Field, object: string, keyword = 'const'): string {
+  return `${keyword} ${local} = ${read(object, name)};`;
 }
 
 function canBeLocal(name: string): boolean {

@@ -2,7 +2,7 @@ import type { Plan } from '../plan.js';
 import { asyncBody } from './async.js';
 import { convertBody } from './convert.js';
 import { nameFields } from './fields.js';
-import { gatherFunction } from './gather.js';
+import { gatherFunction } from './gather/index.js';
 import { block } from './layout.js';
 import { partitionBody } from './partition.js';
 

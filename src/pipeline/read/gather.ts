@@ -32,7 +32,7 @@ export function readGather(
     form,
     kind,
     listed,
-    literal: !isLiteral ? undefined : fields.type === 'ArrayExpression' ? 'array' : 'record',
+    literal: isLiteral ? { isArray: fields.type === 'ArrayExpression', keys } : undefined,
     fallbacks: fallbacksNode && readFallbacks(fallbacksNode, kind && !keys ? undefined : names),
   };
 }

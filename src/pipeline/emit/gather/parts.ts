@@ -1,8 +1,8 @@
 // What the unrolled code and the loop of `gather` have in common.
-import { KINDS, type Row } from '../kinds.js';
-import type { GatherPlan, Global } from '../plan.js';
-import { restoreGlobals } from './globals.js';
-import { block, guard } from './layout.js';
+import { KINDS, type Row } from '../../kinds.js';
+import type { GatherPlan, Global } from '../../plan.js';
+import { restoreGlobals } from '../globals.js';
+import { block, guard } from '../layout.js';
 
 /** A promise or a collection has no keys of its own, and would pass for an empty success. */
 export function requireRecord(shadowed: Global[], mayBeList: boolean): string[] {
