@@ -145,3 +145,10 @@ test('every generated function has a position, and nothing else does', () => {
   expect(placed).toEqual([...Array(3).fill('ArrowFunctionExpression true'), 'IfStatement false']);
   expect(output).not.toContain('istanbul');
 });
+
+test.each(Object.keys(routes))("an import that only gather's arguments use stays: %s", (route) => {
+  const code = `${IMPORT}import { fields, spare } from './fields';
+    export const result = errPerField.gather('maybeNone', fields, { a: (() => spare)() });`;
+  const { result } = run(routes[route](code, FILE), () => ({ fields: { a: null }, spare: 1 }));
+  expect(result.value).toEqual({ a: 1 });
+});

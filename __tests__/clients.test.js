@@ -11,8 +11,9 @@ const { Window } = loadBundled('dom.mjs');
 const window = new Window();
 Object.assign(globalThis, { window, document: window.document, navigator: window.navigator });
 afterAll(async () => {
+  // RTK Query still has a frame to ask for.
+  await sleep(200);
   await window.happyDOM.close();
-  for (const name of ['window', 'document', 'navigator']) delete globalThis[name];
 });
 const { HOOKS, mount } = loadBundled('hooks.mjs');
 

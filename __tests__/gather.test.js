@@ -89,6 +89,11 @@ describe.each(WAYS)('%s', (_, calls) => {
     expect(calls.ordered(null, null).field).toBe('1');
   });
 
+  test('a failure comes before an earlier field that is loading', () => {
+    const result = calls.queries({ status: 'pending' }, { status: 'error', error: 'down' });
+    expect(result).toMatchObject({ pending: true, field: 'b', error: 'down' });
+  });
+
   test("an error that is the text 'pending' is no loading field", () => {
     const good = { status: 'success', data: 1 };
     expect(calls.queries(good, { status: 'error', error: 'pending' })).toMatchObject({

@@ -6,15 +6,16 @@ export function median(numbers) {
 }
 
 /**
- * Runs every contender once a round, in turns that rotate, and gives each one's median.
+ * Runs every contender once a round, and gives each one's median. The order is drawn
+ * anew each round, since a fixed one can fall in step with a machine's slow spells.
  * A contender is a function that gives its own measurement.
  */
 export async function interleave(contenders, rounds, warmUps = 3) {
   const names = Object.keys(contenders);
   const samples = Object.fromEntries(names.map((name) => [name, []]));
   for (let round = 0; round < warmUps + rounds; round++) {
-    for (let turn = 0; turn < names.length; turn++) {
-      const name = names[(round + turn) % names.length];
+    const order = names.map((name) => [Math.random(), name]).toSorted(([a], [b]) => a - b);
+    for (const [, name] of order) {
       const sample = await contenders[name]();
       if (round >= warmUps) samples[name].push(sample);
     }
@@ -98,17 +99,17 @@ export async function tenfold(label, size, prepare, show = target) {
   show('memory allocated', bytes.large / bytes.small, { atMost: 12 });
 }
 
-export function target(label, value, limit, unit = 'x') {
-  const isMet = limit.atMost === undefined ? value > limit.above : value <= limit.atMost;
-  const goal = limit.atMost === undefined ? `above ${limit.above}` : `at most ${limit.atMost}`;
+export function target(label, value, { atMost, above, unit }) {
+  const isMet = atMost === undefined ? value > above : value <= atMost;
+  const goal = atMost === undefined ? `above ${above}` : `at most ${atMost}`;
   console.log(`${line(label, value, unit)}  ${goal}: ${isMet ? 'met' : 'MISSED'}`);
 }
 
-/** A figure that has no target. It takes the arguments of `target`, so that either can be chosen. */
-export function report(label, value, _limit, unit = 'x') {
+export function report(label, value, { unit } = {}) {
   console.log(line(label, value, unit));
 }
 
+/** A figure with no unit is a ratio. */
 function line(label, value, unit) {
-  return `  ${label.padEnd(58)} ${`${unit === 'x' ? value.toFixed(2) : value}${unit}`.padStart(8)}`;
+  return `  ${label.padEnd(58)} ${(unit ? `${value} ${unit}` : `${value.toFixed(2)}x`).padStart(8)}`;
 }

@@ -16,17 +16,15 @@ async function minify(source) {
 
 for (const [form, argument] of Object.entries({ spec, derive: '' })) {
   const code = await minify(`${type}\nexport const toFoo = errPerField<Foo>(${argument});`);
-  target(`the example's converter, ${form} form`, code.length, { atMost: 160 }, ' B');
+  target(`the example's converter, ${form} form`, code.length, { atMost: 160, unit: 'B' });
 }
 
 for (const form of ['gather', 'gatherAsync']) {
   const code = await minify(`use(errPerField.${form}('settled', { user, orders, tips }));`);
-  target(
-    `${form} on three settled fields, with its argument`,
-    code.length - 'use();\n'.length,
-    { atMost: 450 },
-    ' B',
-  );
+  target(`${form} on three settled fields, with its argument`, code.length - 'use();\n'.length, {
+    atMost: 450,
+    unit: 'B',
+  });
 }
 
 // Each call has names of its own, as in a real program.
@@ -44,8 +42,7 @@ const twenty = await gzipped((names) => `use(errPerField.gather('settled', { ${n
 report(
   'what 20 such calls of gather add, gzipped',
   twenty - (await gzipped((names) => `use({ ${names} });`)),
-  {},
-  ' B',
+  { unit: 'B' },
 );
 
 const runtime = await build({
@@ -55,12 +52,10 @@ const runtime = await build({
   format: 'esm',
   write: false,
 });
-target(
-  'the runtime, gzipped',
-  gzipSync(runtime.outputFiles[0].contents).length,
-  { atMost: 1500 },
-  ' B',
-);
+target('the runtime, gzipped', gzipSync(runtime.outputFiles[0].contents).length, {
+  atMost: 1500,
+  unit: 'B',
+});
 
 const unused = ['', '.partition', '.async'].map(
   (form, i) => `export const f${i} = errPerField${form}<Foo>();`,
@@ -76,6 +71,9 @@ await withProject(
       write: false,
       plugins: [errPerField()],
     });
-    target('unused converters in a bundle', outputFiles[0].contents.length, { atMost: 0 }, ' B');
+    target('unused converters in a bundle', outputFiles[0].contents.length, {
+      atMost: 0,
+      unit: 'B',
+    });
   },
 );

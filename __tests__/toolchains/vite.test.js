@@ -74,9 +74,12 @@ const FILES = {
   'app/query.ts': script('query'),
   'app/hot.ts': `${script('hot')}document.getElementById('hot').textContent = text;\nif (import.meta.hot) import.meta.hot.accept();`,
   'app/Ts.vue': vue('vue'),
-  'app/Js.vue': `<script setup>${plain('vue js')}</script><template><p id="vue-js">{{ text }}</p></template>`,
+  // The markup of these two only looks as if it held blocks.
+  'app/Js.vue': `<template><p id="vue-js">{{ text }}</p>{{ '<script>' }}<input placeholder="<style>"></template>
+    <script setup type="application/javascript">${plain('vue js')}</script>`,
   'app/Ts.svelte': svelte('svelte'),
-  'app/Js.svelte': `<script>${plain('svelte js')}</script><p id="svelte-js">{text}</p>`,
+  'app/Js.svelte': `{@html \`<script>var a = \${text.length}</script>\`}
+    <script>${plain('svelte js')}</script><p id="svelte-js">{text}</p>`,
   'app/server.ts': "import modules from './modules.ts'; console.log(modules);",
   'app/page.md': `# Title\n${plain('markdown')} console.log(text);`,
   'ssr.js': `import { createServer } from 'vite';
@@ -203,6 +206,14 @@ describe.each([
     const output = project.write({ 'app/foo.ts': BAD_FOO }).fail('vite build app');
     expect(output).toContain(BAD_FOO_REASON);
     expect(output).toMatch(/foo\.ts[: (]+6:39/);
+  });
+
+  test.each([
+    ['Js.vue', '{{ text }}', "{{ [{ a: 1 }].map(errPerField({ a: 'maybeNone' })) }}"],
+    ['Js.svelte', '{text}', '{[{ a: 1 }].map(errPerField)}'],
+  ])('a use in the markup of %s stops the build', (file, text, use) => {
+    project.write({ [`app/${file}`]: FILES[`app/${file}`].replace(text, use) });
+    expect(project.fail('vite build app')).toContain('expanded in script blocks only');
   });
 
   test.each(['', '--ssr server.ts'])('an import that survives fails the build %s', (flags) => {

@@ -3,12 +3,12 @@ import type { FieldOf, Kind, NoneKind, Result } from './kinds.js';
 import type { IfMarked, MarkedSpec, MarksOf } from './marks.js';
 import type { Declares, Eventually, NotSettled } from './misuse.js';
 import type { AllArrived, Listed } from './spec.js';
-import type { Complete, MayBeNone, Optional, Wrapped } from './wrapper.js';
+import type { AllowAbsent, Complete, MayBeNone, Wrapped } from './wrapper.js';
 
 /** What `errPerField.async<T>(…)` gives. */
 export interface AsyncConverter<T> {
   /** Awaits the listed fields together. On failure, `error` is a wrapper of the awaited fields. */
-  <P extends PendingInput<T, Any>, Seen = never, Any = unknown>(
+  <P extends PendingInput<T, Any, IsCall>, Seen = never, Any = unknown, IsCall = true>(
     pending: P & PendingChecks<P, T, Seen>,
   ): Promise<Result<T, IfMarked<T, ArrivedAs<T, P, MarksOf<T>>, LooselyArrived<T, P>>>>;
 }
@@ -21,9 +21,13 @@ export interface InferredAsyncConverter<S> {
   ): Promise<Result<Unwrapped<AllArrived<S, P>, S>, AllArrived<S, P>>>;
 }
 
-export type PendingInput<T, Any, M = MarksOf<T>> = unknown extends M
-  ? { [F in keyof T]?: Eventually<FieldOf<Kind, T[F], Any, Any>> }
-  : Optional<Pending<T, M, Any>, MayBeNone<T, M>>;
+export type PendingInput<T, Any, IsCall, M = MarksOf<T>> = AllowAbsent<
+  unknown extends M
+    ? { [F in keyof T]: Eventually<FieldOf<Kind, T[F], Any, Any>> } & {}
+    : Pending<T, M, Any>,
+  MayBeNone<T, M>,
+  IsCall
+>;
 
 export type PendingChecks<P, T, Seen, M = MarksOf<T>> = Complete<P, T, M> &
   NotSettled<P, unknown extends M ? keyof T : Listed<MarkedSpec<T, M>, 'settled'>, Seen>;

@@ -13,19 +13,23 @@ export interface CheckedForms<T, S, M = AsMarks<T, S>> {
 }
 
 interface CheckedConverter<T, M> {
-  <W extends Input<Named<T, M>, Any, M> & Unnamed<W, T, M>, Any = unknown>(
+  <W extends Input<Named<T, M>, Any, true, M> & Unnamed<W, T, M>, Any = unknown>(
     wrapper: W & Complete<W, T, M>,
   ): Result<T, W>;
 }
 
 interface CheckedPartitioner<T, M> {
-  <W extends Input<Named<T, M>, Any, M> & Unnamed<W, T, M>, Any = unknown>(
+  <W extends Input<Named<T, M>, Any, true, M> & Unnamed<W, T, M>, Any = unknown>(
     wrapper: W & Complete<W, T, M>,
   ): Halves<T, W>;
 }
 
 interface CheckedAsyncConverter<T, M> {
-  <P extends PendingInput<Named<T, M>, Any, M> & Unnamed<P, T, M>, Seen = never, Any = unknown>(
+  <
+    P extends PendingInput<Named<T, M>, Any, true, M> & Unnamed<P, T, M>,
+    Seen = never,
+    Any = unknown,
+  >(
     pending: P & PendingChecks<P, T, Seen, M>,
   ): Promise<Result<T, ArrivedAs<Named<T, M>, P, M>>>;
 }

@@ -5,7 +5,9 @@ import type { Complete, Input } from './wrapper.js';
 /** What `errPerField<T>(…)` gives. */
 export interface Converter<T> {
   /** The plain record if every listed field is good, and otherwise the wrapper itself. */
-  <W extends Input<T, Any>, Any = unknown>(wrapper: W & Complete<W, T>): Result<T, W>;
+  <W extends Input<T, Any, IsCall>, Any = unknown, IsCall = true>(
+    wrapper: W & Complete<W, T>,
+  ): Result<T, W>;
 }
 
 /** What `errPerField(spec)` gives. */

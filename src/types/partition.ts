@@ -6,7 +6,9 @@ import type { Complete, Input, Optional } from './wrapper.js';
 /** What `errPerField.partition<T>(…)` gives. */
 export interface Partitioner<T> {
   /** Puts each listed field in either `values` or `errors`. Unlisted fields are `values`. */
-  <W extends Input<T, Any>, Any = unknown>(wrapper: W & Complete<W, T>): Halves<T, W>;
+  <W extends Input<T, Any, IsCall>, Any = unknown, IsCall = true>(
+    wrapper: W & Complete<W, T>,
+  ): Halves<T, W>;
 }
 
 export type Halves<T, W> = {

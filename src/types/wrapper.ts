@@ -19,13 +19,18 @@ export type Wrapped<T, M = MarksOf<T>, Any = unknown> = {
     : T[F];
 } & {};
 
+/** What a converter takes. Without marks, all that is known is that a field is plain or of some kind. */
+export type Input<T, Any, IsCall, M = MarksOf<T>> = AllowAbsent<
+  unknown extends M ? { [F in keyof T]: FieldOf<Kind, T[F], Any, Any> } & {} : Wrapped<T, M, Any>,
+  MayBeNone<T, M>,
+  IsCall
+>;
+
 /**
- * What a converter takes: the wrapper, in which a field that may be none may also be absent.
- * Without marks, all that is known is that each field is either plain or of some kind.
+ * A call may leave out a field that may be none. `IsCall` is `true` by default, and `Parameters`
+ * and `ReturnType` take it for `unknown`, so they go on speaking of the whole wrapper.
  */
-export type Input<T, Any, M = MarksOf<T>> = unknown extends M
-  ? { [F in keyof T]?: FieldOf<Kind, T[F], Any, Any> }
-  : Optional<Wrapped<T, M, Any>, MayBeNone<T, M>>;
+export type AllowAbsent<W, Fields, IsCall> = IsCall extends true ? W | Optional<W, Fields> : W;
 
 /** A field may be absent, but its name must be in the wrapper's type. */
 export type Complete<W, T, M = MarksOf<T>> = T extends unknown

@@ -6,8 +6,8 @@ export const page = (user: unknown, tips: unknown) =>
     const errors = {};
     if (user?.status !== "fulfilled") {
       errors.user = user?.reason;
-      user = void 0;
       field = "user";
+      user = void 0;
     } else {
       user = user.value;
     }
@@ -36,15 +36,15 @@ export const mixed = (fields: object) => (async (fields) => {
   const errors = {};
   if (user?.status !== "fulfilled") {
     errors.user = user?.reason;
-    user = void 0;
     field = "user";
+    user = void 0;
   } else {
     user = user.value;
   }
   if (row == null || typeof row !== "object" || !("data" in row) || row.error != null || row.response?.ok === false) {
     errors.row = row?.error ?? row?.response;
-    row = void 0;
     field = field ?? "row";
+    row = void 0;
   } else {
     row = row.data;
   }
@@ -76,8 +76,8 @@ export const list = (users: unknown[]) => (async (fields) => {
       const error = item?.reason;
       if (key === "__proto__") errors = { ...errors, [key]: error };
       else errors[key] = error;
-      value[key] = void 0;
       field = field ?? key;
+      value[key] = void 0;
     } else {
       value[key] = item.value;
     }

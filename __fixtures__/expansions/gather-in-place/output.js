@@ -15,13 +15,13 @@ export function* steps() {
     }
     if (b == null) {
       errors.b = "missing";
-      b = void 0;
       field = "b";
+      b = void 0;
     }
     if (c == null) {
       errors.c = "missing";
-      c = void 0;
       field = field ?? "c";
+      c = void 0;
     }
     const value = { a, b, c };
     if (field == null) return { ok: true, value, errors };
@@ -37,8 +37,8 @@ const last = note
   const errors = {};
   if (inner?.ok !== true) {
     errors.inner = inner?.error;
-    inner = void 0;
     field = "inner";
+    inner = void 0;
   } else {
     inner = inner.value;
   }
@@ -52,8 +52,8 @@ const last = note
     const errors = [];
     if (field1 == null) {
       errors[0] = "missing";
-      field1 = void 0;
       field = 0;
+      field1 = void 0;
     }
     const value = [field1];
     if (field == null) return { ok: true, value, errors };

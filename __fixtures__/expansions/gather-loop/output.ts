@@ -23,9 +23,9 @@ export const all = (queries: object) => ((fields) => {
       if (key === "__proto__") errors = { ...errors, [key]: error };
       else errors[key] = error;
       if (item?.status !== "error") pending = true;
-      value[key] = void 0;
       if (item?.status !== "error") waiting = waiting ?? key;
       else field = field ?? key;
+      value[key] = void 0;
     } else {
       value[key] = item.data;
     }
@@ -57,8 +57,8 @@ export const filled = (form: object) => ((fields, fallbacks) => {
       if ({}.hasOwnProperty.call(fallbacks, key)) {
         value[key] = fallbacks[key];
       } else {
-        value[key] = void 0;
         field = field ?? key;
+        value[key] = void 0;
       }
     } else {
       value[key] = item;

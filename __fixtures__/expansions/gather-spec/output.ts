@@ -16,8 +16,8 @@ export const settings = (env: object) => ((fields, fallbacks) => {
   const errors = {};
   if (HOST == null || HOST === "") {
     errors.HOST = "missing";
-    HOST = void 0;
     field = "HOST";
+    HOST = void 0;
   }
   if (PORT == null || PORT === "") {
     errors.PORT = "missing";
@@ -36,9 +36,9 @@ export const written = (user: unknown) => ((fields) => {
   if (user?.status !== "success") {
     errors.user = user?.status === "error" ? user.error : "pending";
     if (user?.status !== "error") pending = true;
-    user = void 0;
     if (user?.status !== "error") waiting = "user";
     else field = "user";
+    user = void 0;
   } else {
     user = user.data;
   }
@@ -64,8 +64,8 @@ export const first = (items: object) => ((fields) => {
   const errors = (isList ? [] : {});
   if (field1 == null) {
     errors["0"] = "missing";
-    field1 = void 0;
     field = (isList ? 0 : "0");
+    field1 = void 0;
   }
   value["0"] = field1;
   if (field == null) return { ok: true, value, errors };

@@ -8,15 +8,15 @@ export const page = (user: unknown, orders: unknown, tips: unknown) =>
     const errors = {};
     if (user?.status !== "fulfilled") {
       errors.user = user?.reason;
-      user = void 0;
       field = "user";
+      user = void 0;
     } else {
       user = user.value;
     }
     if (orders?.status !== "fulfilled") {
       errors.orders = orders?.reason;
-      orders = void 0;
       field = field ?? "orders";
+      orders = void 0;
     } else {
       orders = orders.value;
     }
@@ -38,13 +38,13 @@ export const pair = (a: unknown, b: unknown) => ((fields) => {
   const errors = [];
   if (field1 == null) {
     errors[0] = "missing";
-    field1 = void 0;
     field = 0;
+    field1 = void 0;
   }
   if (field2 == null) {
     errors[1] = "missing";
-    field2 = void 0;
     field = field ?? 1;
+    field2 = void 0;
   }
   const value = [field1, field2];
   if (field == null) return { ok: true, value, errors };

@@ -27,8 +27,8 @@ export function hidden(fields: object, Array: 0, Object: 0, Promise: 0, Symbol: 
         const error = item?.reason;
         if (key === "__proto__") errors = { ...errors, [key]: error };
         else errors[key] = error;
-        value[key] = void 0;
         field = field ?? key;
+        value[key] = void 0;
       } else {
         value[key] = item.value;
       }

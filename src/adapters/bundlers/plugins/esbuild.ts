@@ -35,7 +35,7 @@ export function expandOnLoad(build: PluginBuild, filter: RegExp): void {
       return { contents, loader: options.loader?.[extname(path)] ?? loaderOf(path) };
     } catch (error) {
       if (!isMacroError(error)) throw error;
-      return { errors: [{ text: error.message }] };
+      return { errors: [{ text: error.message, location: error.loc }] };
     }
   });
 }

@@ -26,7 +26,7 @@ export function requireRecord(shadowed: Global[], mayBeList: boolean): string[] 
   ];
 }
 
-/** Empties a field that is not good, and notes its key if it is the first to fail, or to load. */
+/** Notes the key of a field if it is the first to fail, or to load, and then empties the field. */
 export function withoutFallback(
   target: string,
   key: string,
@@ -36,10 +36,10 @@ export function withoutFallback(
   // React Compiler skips a component that has `??=`.
   const note = (name: string): string => `${name} = ${isFirst ? '' : `${name} ?? `}${key};`;
   return [
-    `${target} = void 0;`,
     ...(loading
       ? [`if (${loading}) ${note('waiting')}`, `else ${note('field')}`]
       : [note('field')]),
+    `${target} = void 0;`,
   ];
 }
 
