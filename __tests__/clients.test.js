@@ -11,8 +11,8 @@ const { Window } = loadBundled('dom.mjs');
 const window = new Window();
 Object.assign(globalThis, { window, document: window.document, navigator: window.navigator });
 afterAll(async () => {
-  // RTK Query still has a frame to ask for.
-  await sleep(200);
+  // RTK Query asks for one more frame, half a second after its last subscriber has gone.
+  await sleep(700);
   await window.happyDOM.close();
 });
 const { HOOKS, mount } = loadBundled('hooks.mjs');

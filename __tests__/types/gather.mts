@@ -83,6 +83,10 @@ export const dictionary = errPerField.gather('maybeError', byId);
 if (dictionary.ok) typeOf(dictionary.value).is<{ [id: string]: number }>();
 else typeOf([dictionary.field, dictionary.error] as const).is<readonly [string, 404]>();
 
+typeOf(errPerField.gather('maybeError', Object.fromEntries([['a', count]])).errors).is<{
+  [id: string]: 404 | undefined;
+}>();
+
 // Loading, after destructuring
 export function usePage() {
   const { ok, pending, value, error, errors } = errPerField.gather('query', {

@@ -53,7 +53,11 @@ type Failure<K, W, B, IsPending, F = KeysOf<K, W>> = F extends keyof W
 
 type KeysOf<K, W> = W extends readonly unknown[]
   ? (keyof W & `${number}`) | (number extends W['length'] ? number : never)
-  : Exclude<K extends Kind ? keyof W : (keyof W & keyof K) | NamedIn<K, keyof W>, symbol>;
+  : K extends Kind
+    ? string extends keyof W
+      ? string
+      : Exclude<keyof W, symbol>
+    : (keyof W & keyof K) | NamedIn<K, keyof W>;
 type NamedIn<K, F> = F extends unknown ? (KindAt<K, F> extends undefined ? never : F) : never;
 
 type Values<K, W, B, Failed> = W extends readonly unknown[]

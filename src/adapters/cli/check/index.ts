@@ -25,9 +25,7 @@ export function check(project: string | undefined): number {
 function checkAll(compiler: Compiler, configs: string[]): number {
   const files = new Map<string, SourceFile>();
   const typeErrors = configs.flatMap((config) => checkProject(compiler, config, files));
-  const components = componentsOf(configs)
-    .map((path) => new SourceFile(path))
-    .filter(({ calls, mistakes }) => calls + mistakes.length > 0);
+  const components = componentsOf(configs).map((path) => new SourceFile(path));
 
   const mistakes = [...files.values(), ...components].flatMap((file) => file.mistakes);
   // Two projects may share a file.
