@@ -45,9 +45,9 @@ test('the parser loads only once a file needs it', () => {
     const hasParser = () => Object.keys(require.cache).some((file) => /@babel|magic-string/.test(file));
     for (const entry of ['rollup', 'rolldown', 'esbuild', 'webpack', 'rspack', 'loader']) require('err-per-field/' + entry);
     const { handler } = require('err-per-field/vite')().transform;
-    for (const code of ['plain()', ${JSON.stringify(IMPORT)}]) console.log(handler.call({}, code, 'a.ts') ? 1 : 0, hasParser());`;
+    for (const code of ['plain()', "import type { Wrapper } from 'err-per-field/macro'", ${JSON.stringify(IMPORT)}]) console.log(handler.call({}, code, 'a.ts') ? 1 : 0, hasParser());`;
   const env = { ...process.env, FORCE_COLOR: '0' };
   expect(String(execFileSync(process.execPath, ['-e', script], { cwd: ROOT, env }))).toBe(
-    '0 false\n1 true\n',
+    '0 false\n0 false\n1 true\n',
   );
 });

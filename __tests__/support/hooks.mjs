@@ -14,7 +14,14 @@ const query = gql('{ name }');
 export const HOOKS = {
   SWR: (fetch) => [
     SWRConfig,
-    { value: { provider: () => new Map(), shouldRetryOnError: false, dedupingInterval: 0 } },
+    {
+      value: {
+        provider: () => new Map(),
+        shouldRetryOnError: false,
+        dedupingInterval: 0,
+        loadingTimeout: 0,
+      },
+    },
     (skip) => {
       const fetcher = async () => {
         const response = await fetch();

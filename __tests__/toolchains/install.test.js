@@ -109,6 +109,8 @@ test('Yarn PnP works on Node 20, with the package in a zip', () => {
     'yarn.lock': '',
     ...documented('webpack'),
     'src/main.ts': `${FOO}console.log(summary);`,
+    'entries.mjs': `import vite from 'err-per-field/vite';
+      console.log(vite().transform.handler.call({}, ${JSON.stringify(FOO)}, 'foo.ts').code);`,
     'entries.cjs': `for (const name of ${JSON.stringify(PLUGINS)}) console.log(typeof require('err-per-field/' + name));`,
   });
 
@@ -117,6 +119,7 @@ test('Yarn PnP works on Node 20, with the package in a zip', () => {
   );
   expect(run('yarn node -p "require.resolve(\'err-per-field/webpack\')"')).toContain('.zip/');
   expect(run('yarn node entries.cjs')).toBe('function\n'.repeat(PLUGINS.length));
+  expect(run('yarn node entries.mjs')).toContain('wrapper.bar3');
   run(commandsOf('Yarn PnP')[0]);
   expect(run('node dist/main.js')).toBe(`${SUMMARY}\n`);
 });

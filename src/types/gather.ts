@@ -44,7 +44,7 @@ export interface Gatherers {
 }
 
 // Both come to `object`, and only steer inference: an array literal becomes a tuple, and `ok: true`
-// or a fallback of `'a'` stays that literal. As `Any` does in `Fitting`, `Tags` spares inline calls.
+// or a fallback of `'a'` stays that literal. As `Any` does in `kinds.ts`, `Tags` spares inline calls.
 type Fields<Tags> = object | [] | Each<Tags>;
 type Each<T> = readonly T[] | { [name: string]: T };
 type AnyResult<Any> = FieldOf<Exclude<Kind, NoneKind>, Any, Any>;

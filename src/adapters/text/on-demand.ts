@@ -4,9 +4,11 @@ import { MACRO_MODULE } from '../../pipeline/names.js';
 import type * as module from './module.js';
 
 const AS_ASSET = /[?&](?:raw|url)(?:[&=]|$)/;
+const TYPE_IMPORT = /\bimport\s+type\s*\{[\w$\s,]*\}\s*from\s*['"]err-per-field\/macro/g;
 
 export const expandModule: typeof module.transformModule = (code, id, positions) => {
   if (!code.includes(MACRO_MODULE) || AS_ASSET.test(id) || isDeclaration(id)) return undefined;
+  if (!code.replaceAll(TYPE_IMPORT, '').includes(MACRO_MODULE)) return undefined;
   return (require('./module.js') as typeof module).transformModule(code, id, positions);
 };
 
