@@ -65,8 +65,11 @@ test('another macro in the same file still gets its references', () => {
     require: (source) => (source === 'two/macro' ? two : require('../macro')),
   };
   const code = `${IMPORT}import two from 'two/macro';
-    export const result = errPerField({ a: 'maybeNone' })({ a: two() });`;
-  expect(run(compile(code, FILE, [['macros', options]])).result.value).toEqual({ a: 2 });
+    export const result = errPerField({ a: 'maybeNone' })({ a: two() });
+    export const gathered = () => errPerField.gather('maybeNone', two());`;
+  const output = compile(code, FILE, [['macros', options]]);
+  expect(run(output).result.value).toEqual({ a: 2 });
+  expect(output).toContain('})(2);');
 });
 
 describe('the documented limits of babel-plugin-macros', () => {

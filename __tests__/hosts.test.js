@@ -51,3 +51,8 @@ test('the parser loads only once a file needs it', () => {
     '0 false\n0 false\n1 true\n',
   );
 });
+
+test("the Vite plugin's config hook needs no context", () => {
+  const { config } = vite();
+  expect(config({}, { command: 'build' }).optimizeDeps.exclude).toEqual(['err-per-field/macro']);
+});

@@ -20,7 +20,8 @@ export function expandFile(babel: BabelApi, file: Babel.BabelFile): void {
     enter(path) {
       const call = callAt.get(path.node);
       const rest = restOf.get(path.node);
-      if (call) path.replaceWith(replacementOf(babel, call));
+      callAt.delete(path.node);
+      if (call) replaceCall(path, call, functionOf(babel, call));
       else if (rest === '') path.remove();
       else if (rest)
         replaceImport(path, babel.template.statements.ast(rest, { plugins: ['typescript'] }));
@@ -28,10 +29,18 @@ export function expandFile(babel: BabelApi, file: Babel.BabelFile): void {
   });
 }
 
-function replacementOf(
-  { template, types }: BabelApi,
-  { node, code, isCalled }: CallEdit,
-): Babel.Node {
+function replaceCall(
+  path: Babel.NodePath,
+  { node, isCalled }: CallEdit,
+  generated: Babel.Node,
+): void {
+  // A call of `gather` stays, with its position and its other arguments.
+  if (isCalled) node.arguments.shift();
+  const replaced = isCalled ? (path.get('callee') as Babel.NodePath) : path;
+  replaced.replaceWith(generated);
+}
+
+function functionOf({ template, types }: BabelApi, { node, code }: CallEdit): Babel.Node {
   // A template's nodes have no positions, which keeps them out of coverage reports.
   const generated = template.expression.ast(code);
   // Metro needs one on every function. Istanbul then needs a hint, which Babel does not print.
@@ -40,8 +49,7 @@ function replacementOf(
     inner.loc = node.loc;
     inner.leadingComments = [{ type: 'CommentBlock', value: 'istanbul ignore next', ignore: true }];
   });
-  if (!isCalled) return generated;
-  return Object.assign(types.callExpression(generated, node.arguments.slice(1)), { loc: node.loc });
+  return generated;
 }
 
 /** Later plugins go by the bindings, so they must belong to the new statements. */

@@ -19,7 +19,7 @@ export function vitePlugin(): Plugin {
         // A worker is built apart, with a list of plugins of its own.
         worker: { plugins: () => [vitePlugin()] },
         // The dependency scanner reads files before any plugin has expanded them.
-        optimizeDeps: { exclude: [MACRO_MODULE], ...prebundling(this.meta) },
+        optimizeDeps: { exclude: [MACRO_MODULE], ...prebundling(this?.meta) },
         // Node would load an external package as it is.
         ...(noExternal.length > 0 && { ssr: { noExternal } }),
       };
