@@ -31,7 +31,7 @@ const FILES = {
     const virtual = {
       resolveId: (id) => (id === 'virtual:text' ? '\\0text' : null),
       load: (id) => (id === '\\0text' ? ${JSON.stringify(`${plain('virtual')} export default text;`)} : null),
-      transform: (code, id) => (id.endsWith('.md') ? code.replace('# Title', '') : null),
+      transform: (code, id) => (id.endsWith('.md') ? code.replace('# Title', '') : id.includes('type=docs') ? 'export default {}' : null),
     };
     const own = { transform: (code, id) => (id.includes('worker.ts') ? code.replace('and OWN', 'and own plugin') : null) };
     export default { plugins: [vue(), svelte({ configFile: false }), virtual, own, errPerField()], worker: { plugins: () => [own] }, build: { assetsInlineLimit: 0 } };`,
@@ -74,12 +74,9 @@ const FILES = {
   'app/query.ts': script('query'),
   'app/hot.ts': `${script('hot')}document.getElementById('hot').textContent = text;\nif (import.meta.hot) import.meta.hot.accept();`,
   'app/Ts.vue': vue('vue'),
-  // The markup of these two only looks as if it held blocks.
-  'app/Js.vue': `<template><p id="vue-js">{{ text }}</p>{{ '<script>' }}<input placeholder="<style>"></template>
-    <script setup type="application/javascript">${plain('vue js')}</script>`,
+  'app/Js.vue': `<script setup>${plain('vue js')}</script><template><p id="vue-js">{{ text }}</p></template>`,
   'app/Ts.svelte': svelte('svelte'),
-  'app/Js.svelte': `{@html \`<script>var a = \${text.length}</script>\`}
-    <script>${plain('svelte js')}</script><p id="svelte-js">{text}</p>`,
+  'app/Js.svelte': `<script>${plain('svelte js')}</script><p id="svelte-js">{text}</p>`,
   'app/server.ts': "import modules from './modules.ts'; console.log(modules);",
   'app/page.md': `# Title\n${plain('markdown')} console.log(text);`,
   'ssr.js': `import { createServer } from 'vite';
@@ -206,6 +203,20 @@ describe.each([
     const output = project.write({ 'app/foo.ts': BAD_FOO }).fail('vite build app');
     expect(output).toContain(BAD_FOO_REASON);
     expect(output).toMatch(/foo\.ts[: (]+6:39/);
+  });
+
+  // Vite's own dependency scanner takes this markup for scripts, so the dev server would warn.
+  browserTest('markup that only looks like a block builds', () => {
+    project.write({
+      'app/Js.vue': `<template><p id="vue-js">{{ text }}</p>{{ '<script>' }}<input placeholder="<style>"></template>
+        <docs><script>${IMPORT} errPerField(anExample)</script></docs>
+        <script setup type="application/javascript">${plain('vue js')}</script>`,
+      'app/Js.svelte': `{@html \`<script>var a = \${text.length}</script>\`}
+        <svelte:head><script src="data:," onload={() => text.at()}></script></svelte:head>
+        ${FILES['app/Js.svelte']}`,
+    });
+    project.run('vite build app');
+    return withPage(project, ['preview', 'app'], expectPage);
   });
 
   test.each([

@@ -164,6 +164,13 @@ export function generic<T, E>(item: T | null, result: Result<T, E>, all: UseQuer
   return items;
 }
 
+// A declaration file can spell these out.
+export const useAll = <T,>(all: UseQueryResult<T>[]) => errPerField.gather('query', all);
+export const loadOne = <T,>(item: Promise<T>) =>
+  errPerField.gatherAsync('settled', { item, tips }, { tips: [] });
+export const present = <T,>(item: T | null) =>
+  errPerField.gather('maybeNone', { item }, { item: null });
+
 // @ts-expect-error another kind
 errPerField.gather('zod', { count });
 // @ts-expect-error another kind

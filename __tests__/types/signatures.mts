@@ -13,8 +13,10 @@ typeOf<ReturnType<typeof load>>().is<Promise<Result<Foo, Wrapper<Foo>>>>();
 export const given = (wrapper: Parameters<typeof toFoo>[0]): Wrapper<Foo> => wrapper;
 export const taken = (wrapper: Wrapper<Foo>): Parameters<typeof split>[0] => wrapper;
 export const named = (wrapper: Wrapper<Foo>) => toFoo<Wrapper<Foo>>(wrapper);
-export const through = <T,>(convert: Converter<T>, wrapper: Parameters<Converter<T>>[0]) =>
-  convert(wrapper);
+export const through = <T,>(
+  convert: Converter<T>,
+  wrapper: Parameters<Converter<T>>[0],
+): Result<T, unknown> => convert(wrapper);
 export const later = (wrapper: Promise<Wrapper<Foo>>) => wrapper.then(toFoo);
 typeOf<ReturnType<typeof later>>().is<Promise<Result<Foo, Wrapper<Foo>>>>();
 
