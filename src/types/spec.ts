@@ -26,11 +26,7 @@ export type KindAt<S, F> = S extends Kind
 export type Plain<K, V> = K extends Kind ? ValueOf<K, V> : V;
 
 /** What a field of the type `V` becomes when it is awaited under the kind `K`. */
-export type Arrived<K, V> = K extends 'settled'
-  ? FieldOf<K, Awaited<V>>
-  : K extends Kind
-    ? Awaited<V>
-    : V;
+type Arrived<K, V> = K extends 'settled' ? FieldOf<K, Awaited<V>> : K extends Kind ? Awaited<V> : V;
 
 export type AllArrived<S, P> = { [F in keyof P]: Arrived<KindAt<S, F>, P[F]> } & {};
 

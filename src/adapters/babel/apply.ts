@@ -20,11 +20,15 @@ export function expandFile(babel: BabelApi, file: Babel.BabelFile): void {
     enter(path) {
       const call = callAt.get(path.node);
       const rest = restOf.get(path.node);
-      callAt.delete(path.node);
-      if (call) replaceCall(path, call, functionOf(babel, call));
-      else if (rest === '') path.remove();
-      else if (rest)
+      if (call) {
+        // The node of a `gather` call stays in the tree, and may be entered again.
+        callAt.delete(path.node);
+        replaceCall(path, call, functionOf(babel, call));
+      } else if (rest === '') {
+        path.remove();
+      } else if (rest) {
         replaceImport(path, babel.template.statements.ast(rest, { plugins: ['typescript'] }));
+      }
     },
   });
 }

@@ -15,9 +15,6 @@ export interface ExpandedModule {
   map: Expanded['map'] | null;
 }
 
-/** A block such as `<docs>` may show the macro, and is no code. */
-const CUSTOM_BLOCK = /^\?vue&type=(?!script|template|style)/;
-
 /** Expands a module that a bundler or a runtime loads. Gives nothing if it stays as it is. */
 export function transformModule(
   code: string,
@@ -25,9 +22,7 @@ export function transformModule(
   positions: Positions,
 ): ExpandedModule | undefined {
   const filename = id.replace(/\?.*/s, '');
-  const query = id.slice(filename.length);
-  if (CUSTOM_BLOCK.test(query)) return undefined;
-  const language = languageOf(code, filename, query);
+  const language = languageOf(code, filename, id.slice(filename.length));
   try {
     const output = transform({ code, filename }, language, positions === 'lines');
     if (!output.hasChanged()) return undefined;

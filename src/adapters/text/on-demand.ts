@@ -4,11 +4,15 @@ import { MACRO_MODULE } from '../../pipeline/names.js';
 import type * as module from './module.js';
 
 const AS_ASSET = /[?&](?:raw|url)(?:[&=]|$)/;
+/** A block such as `<docs>` may show the macro, and is no code. */
+const CUSTOM_BLOCK = /^[^?]*\?vue&type=(?!script|template|style)/;
 const TYPE_IMPORT = /\bimport\s+type\s*\{[\w$\s,]*\}\s*from\s*['"]err-per-field\/macro/g;
 
 export const expandModule: typeof module.transformModule = (code, id, positions) => {
-  if (!code.includes(MACRO_MODULE) || AS_ASSET.test(id) || isDeclaration(id)) return undefined;
+  // Most files stop at this cheap test.
+  if (!code.includes(MACRO_MODULE)) return undefined;
   if (!code.replaceAll(TYPE_IMPORT, '').includes(MACRO_MODULE)) return undefined;
+  if (AS_ASSET.test(id) || CUSTOM_BLOCK.test(id) || isDeclaration(id)) return undefined;
   return (require('./module.js') as typeof module).transformModule(code, id, positions);
 };
 

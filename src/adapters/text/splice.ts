@@ -14,19 +14,16 @@ export function splice(output: MagicString, expansion: Expansion, keepsLines: bo
   const code = output.original;
   const removed = new Set(imports.filter((edit) => edit.code === '').map((edit) => edit.node));
   const neighbours = new Neighbours(code, tree, removed);
-  const lineBreaks = (range: Range): string =>
-    keepsLines ? code.slice(...range).replaceAll(/[^\r\n\u2028\u2029]/g, '') : '';
 
   for (const { node, code: rest } of imports) {
     const parent = tree.parent(node);
-    const isDeclarator = parent.type === 'VariableDeclaration';
-    const text = rest || (!isDeclarator && neighbours.needsPlaceholder(node) ? ';' : '');
-    const range = isDeclarator
-      ? declaratorRange(node, parent.declarations, removed)
-      : text === ''
-        ? wholeLines(code, node)
-        : rangeOf(node);
-    output.overwrite(...range, text + lineBreaks(range));
+    const replace = (range: Range, text: string): void =>
+      void output.overwrite(...range, keepsLines ? text + lineBreaks(code, range) : text);
+
+    if (parent.type === 'VariableDeclaration')
+      replace(declaratorRange(node, parent.declarations, removed), '');
+    else if (rest !== '' || neighbours.needsPlaceholder(node)) replace(rangeOf(node), rest || ';');
+    else replace(wholeLines(code, node), '');
   }
 
   const newline = /\r?\n/.exec(code)?.[0] ?? '\n';
@@ -36,15 +33,28 @@ export function splice(output: MagicString, expansion: Expansion, keepsLines: bo
     // Only the first line maps to the call. Coverage tools pass over lines that map to nothing,
     // so users are not asked to cover our branches.
     output.overwrite(...range, first);
-    if (keepsLines) {
-      const last = lines.pop() ?? '';
-      const body = lines.map((line) => line.trimStart()).join(' ');
-      output.appendLeft(range[1], ` ${body} ${lineBreaks(range)}${last}`);
-    } else {
-      const margin = /^[ \t]*/.exec(textBefore(code, call.node))?.[0] ?? '';
-      output.appendLeft(range[1], lines.map((line) => newline + margin + line).join(''));
-    }
+    output.appendLeft(
+      range[1],
+      keepsLines
+        ? onOneLine(lines, lineBreaks(code, range))
+        : belowCall(lines, textBefore(code, call.node), newline),
+    );
   }
+}
+
+/** The line breaks of the call go before the closing brace, where they can end no statement. */
+function onOneLine(lines: string[], breaks: string): string {
+  const body = lines.slice(0, -1).map((line) => line.trimStart());
+  return ` ${body.join(' ')} ${breaks}${lines.at(-1)}`;
+}
+
+function belowCall(lines: string[], before: string, newline: string): string {
+  const margin = /^[ \t]*/.exec(before)?.[0] ?? '';
+  return lines.map((line) => newline + margin + line).join('');
+}
+
+function lineBreaks(code: string, range: Range): string {
+  return code.slice(...range).replaceAll(/[^\r\n\u2028\u2029]/g, '');
 }
 
 function textOf({ node, code, isCalled }: CallEdit, neighbours: Neighbours): string {

@@ -10,7 +10,7 @@ export function rollupPlugin(): Plugin {
     transform: transformHook(),
     resolveId: {
       filter: { id: new RegExp(`^${MACRO_MODULE}$`) },
-      // Rollup 4.37 and earlier ignore filters.
+      // An older Rollup or Vite ignores the filter.
       handler: (id, importer) => (id === MACRO_MODULE ? refuse(importer) : undefined),
     },
     // An import that the `external` option matches never reaches a resolver.

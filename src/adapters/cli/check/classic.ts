@@ -36,8 +36,6 @@ interface Reported {
 /** TypeScript 5 and 6, which run in this process. */
 export function classicCompiler(load: NodeJS.Require): Compiler {
   const ts = load('typescript') as Api;
-  const parse = (config: string): CommandLine =>
-    ts.getParsedCommandLineOfConfigFile(config, {}, ts.sys);
   const plain = ({ file, start = 0, length = 0, code, messageText }: Reported): Diagnostic => ({
     file: file?.fileName ?? '',
     start,
@@ -45,8 +43,15 @@ export function classicCompiler(load: NodeJS.Require): Compiler {
     code,
     text: ts.flattenDiagnosticMessageText(messageText, '\n'),
   });
-  // A project is opened twice, and need be parsed only once.
+  // A project is opened twice, and its configuration and its files need be read only once.
+  const commandLines = new Map<string, CommandLine>();
   const parsed = new Map<string, SourceFile | undefined>();
+  const parse = (config: string): CommandLine => {
+    const commandLine =
+      commandLines.get(config) ?? ts.getParsedCommandLineOfConfigFile(config, {}, ts.sys);
+    commandLines.set(config, commandLine);
+    return commandLine;
+  };
 
   return {
     readConfig(config) {

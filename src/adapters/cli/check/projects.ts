@@ -3,6 +3,8 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, resolve } from 'node:path';
 import { findUp } from '../../find-up.js';
+import { isComponentLanguage } from '../../text/components/index.js';
+import { extensionOf } from '../../text/transform.js';
 import { classicCompiler } from './classic.js';
 import { CannotCheck, type Compiler } from './compiler.js';
 import { nativeCompiler } from './native.js';
@@ -61,7 +63,7 @@ export function componentsOf(configs: string[]): string[] {
   for (const dir of dirs) {
     for (const entry of readdirSync(dir, { withFileTypes: true })) {
       const path = join(dir, entry.name);
-      if (entry.isFile() && /\.(?:vue|svelte|astro)$/.test(path)) components.push(path);
+      if (entry.isFile() && isComponentLanguage(extensionOf(path))) components.push(path);
       if (entry.isDirectory() && !/^(?:\.|node_modules$)/.test(entry.name)) dirs.add(path);
     }
   }

@@ -1,4 +1,5 @@
 import { relative } from 'node:path';
+import MagicString from 'magic-string';
 import { quote } from '../../../pipeline/emit/keys.js';
 import type { CallEdit, Inspection } from '../../../pipeline/index.js';
 import { MacroError, type Source } from '../../../pipeline/macro-error.js';
@@ -35,11 +36,10 @@ export class SourceFile {
 
   /** The text in which each call shows TypeScript its spec, if any call has one to show. */
   get patched(): string | undefined {
-    const { code } = this.source;
-    const parts = this.#insertions.map(
-      ({ at, text }, index) => text + code.slice(at, this.#insertions[index + 1]?.at),
-    );
-    return this.#insertions[0] && code.slice(0, this.#insertions[0].at) + parts.join('');
+    if (this.#insertions.length === 0) return undefined;
+    const output = new MagicString(this.source.code);
+    for (const { at, text } of this.#insertions) output.appendLeft(at, text);
+    return output.toString();
   }
 
   /** Takes an offset in the patched text back to the user's own. */
