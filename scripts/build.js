@@ -15,10 +15,17 @@ const rows = Object.entries(require('../dist/pipeline/kinds.js').KINDS).map(([ki
   const functions = Object.entries(row).map(([name, code]) => `${name}: ($) => (${code})`);
   return `  ${kind}: { ${functions.join(', ')} },\n`;
 });
-write('adapters/runtime/rows.js', `exports.ROWS = {\n${rows.join('')}};\n`);
-const rowsAsModule = {
-  name: 'rows',
+write('runtime/rows.js', `exports.ROWS = {\n${rows.join('')}};\n`);
+
+// Both formats share one copy of the types, so a mark means the same in either.
+write('types/index.mjs', 'export {};\n');
+write('types/index.d.mts', "export type * from './index.js';\n");
+
+const imports = {
+  name: 'imports',
   setup({ onResolve, onLoad }) {
+    // A program that imports both entries gets one copy of the runtime.
+    onResolve({ filter: /^\.\/index\.js$/ }, () => ({ path: './index.mjs', external: true }));
     onResolve({ filter: /\/rows\.js$/ }, () => ({ path: 'rows', namespace: 'kinds' }));
     onLoad({ filter: /rows/, namespace: 'kinds' }, () => ({
       contents: `export const ROWS = {\n${rows.join('')}};`,
@@ -26,19 +33,16 @@ const rowsAsModule = {
   },
 };
 
-// Both formats share one copy of the types, so a mark means the same in either.
-write('types/index.mjs', 'export {};\n');
-write('types/index.d.mts', "export type * from './index.js';\n");
-
-for (const entry of ['adapters/stub', 'adapters/runtime']) {
-  fs.copyFileSync(`dist/${entry}/index.d.ts`, `dist/${entry}/index.d.mts`);
+for (const name of ['index', 'fallback']) {
+  const entry = `runtime/${name}`;
+  fs.copyFileSync(`dist/${entry}.d.ts`, `dist/${entry}.d.mts`);
   // `require` is typed as the module's exports, types included. Calling it directly stays untyped.
-  write(`${entry}/require.d.ts`, "import exported = require('./index.js');\nexport = exported;\n");
+  write(`${entry}-require.d.ts`, `import exported = require('./${name}.js');\nexport = exported;\n`);
   void build({
-    entryPoints: [`src/${entry}/index.ts`],
-    outfile: `dist/${entry}/index.mjs`,
+    entryPoints: [`src/${entry}.ts`],
+    outfile: `dist/${entry}.mjs`,
     bundle: true,
     format: 'esm',
-    plugins: [rowsAsModule],
+    plugins: [imports],
   });
 }

@@ -1,23 +1,23 @@
 import type { Unwrapped } from './inferred.js';
 import type { FieldOf, Kind, NoneKind, Result } from './kinds.js';
 import type { IfMarked, MarkedSpec, MarksOf } from './marks.js';
-import type { Declares, Eventually, NotSettled } from './misuse.js';
+import type { Declares, Eventually, NoRefs, NotSettled } from './misuse.js';
 import type { AllArrived, Listed } from './spec.js';
-import type { AllowAbsent, Complete, MayBeNone, Wrapped } from './wrapper.js';
+import type { AllowAbsent, MayBeNone, Wrapped, WrapperChecks } from './wrapper.js';
 
 /** What `errPerField.async<T>(…)` gives. */
 export interface AsyncConverter<T> {
   /** Awaits the listed fields together. On failure, `error` is a wrapper of the awaited fields. */
-  <P extends PendingInput<T, Any, IsCall>, Seen = never, Any = unknown, IsCall = true>(
-    pending: P & PendingChecks<P, T, Seen>,
+  <P extends PendingInput<T, Any, IsCall>, SettledSign = never, Any = unknown, IsCall = true, RefSign = never>(
+    pending: P & PendingChecks<P, T, SettledSign, RefSign>,
   ): Promise<Result<T, IfMarked<T, ArrivedAs<T, P, MarksOf<T>>, LooselyArrived<T, P>>>>;
 }
 
 /** What `errPerField.async(spec)` gives. */
 export interface InferredAsyncConverter<S> {
   /** Awaits the listed fields together. On failure, `error` is a wrapper of the awaited fields. */
-  <P extends PendingFitting<S, Any>, Seen = never, Any = unknown>(
-    pending: P & Declares<P, Listed<S>> & NotSettled<P, Listed<S, 'settled'>, Seen>,
+  <P extends PendingFitting<S, Any>, SettledSign = never, Any = unknown, RefSign = never>(
+    pending: P & Declares<P, Listed<S>> & NotSettled<P, Listed<S, 'settled'>, SettledSign> & NoRefs<P, S, RefSign>,
   ): Promise<Result<Unwrapped<AllArrived<S, P>, S>, AllArrived<S, P>>>;
 }
 
@@ -29,8 +29,8 @@ export type PendingInput<T, Any, IsCall, M = MarksOf<T>> = AllowAbsent<
   IsCall
 >;
 
-export type PendingChecks<P, T, Seen, M = MarksOf<T>> = Complete<P, T, M> &
-  NotSettled<P, unknown extends M ? keyof T : Listed<MarkedSpec<T, M>, 'settled'>, Seen>;
+export type PendingChecks<P, T, SettledSign, RefSign, M = MarksOf<T>> = WrapperChecks<P, T, RefSign, M> &
+  NotSettled<P, unknown extends M ? keyof T : Listed<MarkedSpec<T, M>, 'settled'>, SettledSign>;
 
 type Pending<T, M, Any, S = MarkedSpec<T, M>, W = Wrapped<T, M, Any>> = {
   [F in keyof T]: F extends keyof S
@@ -54,7 +54,7 @@ type LooselyArrived<T, P> = {
     : Awaited<P[F]> | FieldOf<'settled', T[F & keyof T]>;
 } & {};
 
-// Not hidden whole, or `Promise.resolve({ ok: true, … })` would widen its tag.
+// Not under `NoContextualType`, or `Promise.resolve({ ok: true, … })` would widen its tag.
 type PendingFitting<S, Any> = {
   [
     F in keyof S as F extends Listed<S> ? (S[F] extends NoneKind | 'settled' ? never : F) : never

@@ -4,7 +4,7 @@ import type { ArrivedAs, PendingChecks, PendingInput } from './async.js';
 import type { Result } from './kinds.js';
 import type { Halves } from './partition.js';
 import type { Sure } from './spec.js';
-import type { Complete, Input } from './wrapper.js';
+import type { Input, WrapperChecks } from './wrapper.js';
 
 export interface CheckedForms<T, S, M = AsMarks<T, S>> {
   convert: CheckedConverter<T, M>;
@@ -13,24 +13,24 @@ export interface CheckedForms<T, S, M = AsMarks<T, S>> {
 }
 
 interface CheckedConverter<T, M> {
-  <W extends Input<Named<T, M>, Any, true, M> & Unnamed<W, T, M>, Any = unknown>(
-    wrapper: W & Complete<W, T, M>,
+  <W extends Input<Named<T, M>, Any, true, M> & Unnamed<W, T, M>, Any = unknown, RefSign = never>(
+    wrapper: W & WrapperChecks<W, T, RefSign, M>,
   ): Result<T, W>;
 }
 
 interface CheckedPartitioner<T, M> {
-  <W extends Input<Named<T, M>, Any, true, M> & Unnamed<W, T, M>, Any = unknown>(
-    wrapper: W & Complete<W, T, M>,
+  <W extends Input<Named<T, M>, Any, true, M> & Unnamed<W, T, M>, Any = unknown, RefSign = never>(
+    wrapper: W & WrapperChecks<W, T, RefSign, M>,
   ): Halves<T, W>;
 }
 
 interface CheckedAsyncConverter<T, M> {
   <
     P extends PendingInput<Named<T, M>, Any, true, M> & Unnamed<P, T, M>,
-    Seen = never,
-    Any = unknown,
+    SettledSign = never,
+    Any = unknown, RefSign = never,
   >(
-    pending: P & PendingChecks<P, T, Seen, M>,
+    pending: P & PendingChecks<P, T, SettledSign, RefSign, M>,
   ): Promise<Result<T, ArrivedAs<Named<T, M>, P, M>>>;
 }
 

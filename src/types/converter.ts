@@ -1,19 +1,19 @@
-import type { CheckNullable, Fitting, Unwrapped } from './inferred.js';
+import type { Fitting, InferredChecks, Unwrapped } from './inferred.js';
 import type { Result } from './kinds.js';
-import type { Complete, Input } from './wrapper.js';
+import type { Input, WrapperChecks } from './wrapper.js';
 
 /** What `errPerField<T>(…)` gives. */
 export interface Converter<T> {
   /** The plain record if every listed field is good, and otherwise the wrapper itself. */
-  <W extends Input<T, Any, IsCall>, Any = unknown, IsCall = true>(
-    wrapper: W & Complete<W, T>,
+  <W extends Input<T, Any, IsCall>, Any = unknown, IsCall = true, RefSign = never>(
+    wrapper: W & WrapperChecks<W, T, RefSign>,
   ): Result<T, W>;
 }
 
 /** What `errPerField(spec)` gives. */
 export interface InferredConverter<S> {
   /** The plain record if every listed field is good, and otherwise the wrapper itself. */
-  <W extends Fitting<S, Any>, Seen = never, Any = unknown>(
-    wrapper: W & CheckNullable<W, S, Seen>,
+  <W extends Fitting<S, Any>, PromiseSign = never, Any = unknown, RefSign = never>(
+    wrapper: W & InferredChecks<W, S, PromiseSign, RefSign>,
   ): Result<Unwrapped<W, S>, W>;
 }

@@ -1,10 +1,15 @@
-// What `gather` gives for the kinds `K`, the fields `W` and the fallbacks `B`.
 import type { ErrorOf, FailureOf, Kind, LoadingOf } from './kinds.js';
 import type { ByName, KindAt, Name, Plain, WithListed } from './spec.js';
 import type { Flat } from './wrapper.js';
 
 // Every member has every key, so that a destructured result still narrows.
-export type Gathered<K, W, B> = W extends unknown
+/**
+ * What `gather` gives for the kind or spec `K`, the fields `W` and the fallbacks `B`.
+ *
+ * @example
+ * type Page = Gathered<'settled', { tips: PromiseSettledResult<string[]> }, { tips: [] }>;
+ */
+export type Gathered<K, W, B = {}> = W extends unknown
   ? | Outcome<
         K,
         W,
@@ -62,7 +67,10 @@ type NamedIn<K, F> = F extends unknown ? (KindAt<K, F> extends undefined ? never
 
 type Values<K, W, B, Failed> = W extends readonly unknown[]
   ? { -readonly [F in keyof W]: Value<KindAt<K, F>, W[F], ByName<B>, Name<F>, Failed> }
-  : ValuesOf<K, W, B, Failed, K extends Kind ? W : WithListed<W, K>>;
+  : ValuesOf<K, W, B, Failed, K extends Kind ? WithFallbacks<W, B> : WithListed<W, K>>;
+
+/** A field that has a fallback is in `value` even if it is absent. */
+type WithFallbacks<W, B> = [keyof B] extends [never] ? W : W & { [F in keyof B]-?: unknown };
 
 type ValuesOf<K, W, B, Failed, Keys> = {
   -readonly [F in keyof Keys as K extends Kind ? Exclude<F, symbol> : F]: Value<

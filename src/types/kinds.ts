@@ -4,29 +4,148 @@ export type Result<T, E> = { ok: true; value: T } | { ok: false; error: E };
 /**
  * One row per kind. `field` is what a wrapper holds for a value `T` and an error `E`.
  * `value` and `error` read those two back out of `V`, a library's own type for the field.
- * `loading` is the error of a field that has not failed, but is not there yet.
  */
-// prettier-ignore
-interface Rows<T, E, V, Any = unknown> {
-  maybeNone: { field: T | null | undefined; value: NonNullable<V>; error: 'missing' };
-  maybeError: { field: Result<T, E>; value: At<V, 'value', { ok: true }>; error: At<V, 'error', { ok: false }> | Absent<V> };
-  settled: { field: { status: 'fulfilled'; value: T } | { status: 'rejected'; reason: E }; value: At<V, 'value'>; error: At<V, 'reason'> | Absent<V> };
-  neverthrow: { field: { isOk(): boolean; value: T } | { isOk(): boolean; error: E }; value: At<V, 'value'>; error: At<V, 'error'> | Absent<V> };
-  effectResult: { field: { _tag: 'Success'; success: T } | { _tag: 'Failure'; failure: E }; value: At<V, 'success'>; error: At<V, 'failure'> | Absent<V> };
-  effectExit: { field: { _tag: 'Success'; value: T } | { _tag: 'Failure'; cause: E }; value: At<V, 'value'>; error: At<V, 'cause'> | Absent<V> };
-  either: { field: { _tag: 'Right'; right: T } | { _tag: 'Left'; left: E }; value: At<V, 'right'>; error: At<V, 'left'> | Absent<V> };
-  option: { field: { _tag: 'Some'; value: T } | { _tag: 'None' }; value: At<V, 'value'>; error: 'missing' };
-  trueMyth: { field: { isOk: true; value: T } | { isOk: false; error: E }; value: At<V, 'value', { isOk: true }>; error: At<V, 'error', { isOk: false }> | Absent<V> };
-  zod: { field: { success: true; data: T } | { success: false; error: E }; value: At<V, 'data', { success: true }>; error: At<V, 'error', { success: false }> | Absent<V> };
-  standardSchema: { field: { value: T; issues?: undefined; error?: never } | { issues: E & {} }; value: At<V, 'value', { issues?: undefined; value: unknown }>; error: At<V, 'issues', { issues: {} }> | Absent<V> };
-  query: { field: { status: 'success'; data: T } | { status: 'error'; error: E } | { status: 'pending' }; value: At<V, 'data', { status: 'success' }>; error: At<V, 'error', { status: 'error' }>; loading: 'pending' };
-  maybeEmpty: { field: T | '' | null | undefined; value: Exclude<NonNullable<V>, ''>; error: 'missing' };
-  dataError: { field: Hidden<Answer<T, E>, Any>; value: DataOf<V>; error: NonNullable<At<V, 'error'>> | At<V, 'response'> | Absent<V> };
-  swr: { field: Hidden<Untagged<T | undefined, E>, Any>; value: Exclude<At<V, 'data'>, undefined>; error: NonNullable<At<V, 'error'>>; loading: 'pending' };
+interface Rows<T, E, V, Any = unknown>
+  extends
+    PlainValues<T, V>,
+    Results<T, E, V>,
+    ValidatorsAndClients<T, E, V, Any>,
+    Queries<T, E, V, Any> {}
+
+interface PlainValues<T, V> {
+  maybeNone: {
+    field: T | null | undefined;
+    value: NonNullable<V>;
+    error: 'missing';
+  };
+  maybeEmpty: {
+    field: T | '' | null | undefined;
+    value: Exclude<NonNullable<V>, ''>;
+    error: 'missing';
+  };
+}
+
+interface Results<T, E, V> {
+  maybeError: {
+    field: Result<T, E>;
+    value: At<V, 'value', { ok: true }>;
+    error: At<V, 'error', { ok: false }> | Absent<V>;
+  };
+  settled: {
+    field: { status: 'fulfilled'; value: T } | { status: 'rejected'; reason: E };
+    value: At<V, 'value'>;
+    error: At<V, 'reason'> | Absent<V>;
+  };
+  neverthrow: {
+    field: { isOk(): boolean; value: T } | { isOk(): boolean; error: E };
+    value: At<V, 'value'>;
+    error: At<V, 'error'> | Absent<V>;
+  };
+  effectResult: {
+    field: { _tag: 'Success'; success: T } | { _tag: 'Failure'; failure: E };
+    value: At<V, 'success'>;
+    error: At<V, 'failure'> | Absent<V>;
+  };
+  effectExit: {
+    field: { _tag: 'Success'; value: T } | { _tag: 'Failure'; cause: E };
+    value: At<V, 'value'>;
+    error: At<V, 'cause'> | Absent<V>;
+  };
+  either: {
+    field: { _tag: 'Right'; right: T } | { _tag: 'Left'; left: E };
+    value: At<V, 'right'>;
+    error: At<V, 'left'> | Absent<V>;
+  };
+  option: {
+    field: { _tag: 'Some'; value: T } | { _tag: 'None' };
+    value: At<V, 'value'>;
+    error: 'missing';
+  };
+  trueMyth: {
+    field: { isOk: true; value: T } | { isOk: false; error: E };
+    value: At<V, 'value', { isOk: true }>;
+    error: At<V, 'error', { isOk: false }> | Absent<V>;
+  };
+}
+
+interface ValidatorsAndClients<T, E, V, Any> {
+  zod: {
+    field: { success: true; data: T } | { success: false; error: E };
+    value: At<V, 'data', { success: true }>;
+    error: At<V, 'error', { success: false }> | Absent<V>;
+  };
+  standardSchema: {
+    // `error` keeps out the results of other libraries, which have a `value` too.
+    field: { value: T; issues?: undefined; error?: never } | { issues: E & {} };
+    value: At<V, 'value', { issues?: undefined; value: unknown }>;
+    error: At<V, 'issues', { issues: {} }> | Absent<V>;
+  };
+  dataError: {
+    field: NoContextualType<Answer<T, E>, Any>;
+    value: DataOf<V>;
+    error: NonNullable<At<V, 'error'>> | At<V, 'response'> | Absent<V>;
+  };
+}
+
+/** Beside its own `error`, a query that is loading or idle has the error `'pending'`. */
+interface Queries<T, E, V, Any> {
+  query: {
+    field: { status: 'success'; data: T } | { status: 'error'; error: E } | { status: 'pending' };
+    value: At<V, 'data', { status: 'success' }>;
+    error: At<V, 'error', { status: 'error' }>;
+  };
+  swr: {
+    field: NoContextualType<Untagged<T | undefined, E>, Any>;
+    value: Exclude<At<V, 'data'>, undefined>;
+    error: NonNullable<At<V, 'error'>>;
+  };
+  rtkQuery: {
+    // TanStack Query has `isFetching` too. Only RTK Query has `isUninitialized`.
+    field: NoContextualType<
+      {
+        currentData?: T | undefined;
+        error?: E | undefined;
+        isFetching: boolean;
+        isUninitialized: boolean;
+      },
+      Any
+    >;
+    value: Exclude<At<V, 'currentData'>, undefined>;
+    error: NonNullable<At<V, 'error'>>;
+  };
+  apollo: {
+    field: NoContextualType<
+      | { dataState: 'complete'; data: T; error?: E | undefined }
+      | { dataState: 'empty' | 'partial' | 'streaming'; error?: E | undefined },
+      Any
+    >;
+    value: At<V, 'data', { dataState: 'complete' }>;
+    error: NonNullable<At<V, 'error'>>;
+  };
+  urql: {
+    field: NoContextualType<
+      { fetching: boolean; data?: T | null | undefined; error?: E | undefined },
+      Any
+    >;
+    value: NonNullable<At<V, 'data'>>;
+    error: NonNullable<At<V, 'error'>>;
+  };
+  vueQuery: {
+    field: NoContextualType<
+      {
+        status: { value: 'idle' | 'pending' | 'success' | 'error' };
+        data: { value: T | undefined };
+        error: { value: E | null | undefined };
+      },
+      Any
+    >;
+    value: Exclude<At<At<V, 'data'>, 'value'>, undefined>;
+    error: NonNullable<At<At<V, 'error'>, 'value'>>;
+  };
 }
 
 /** The type at `Key`, in those members of the union `V` that are a `Variant`. */
-type At<V, Key extends string, Variant = unknown> = V extends Variant
+export type At<V, Key extends string, Variant = unknown> = V extends Variant
   ? Key extends keyof V
     ? V[Key]
     : never
@@ -35,12 +154,8 @@ type At<V, Key extends string, Variant = unknown> = V extends Variant
 /** The error that is read from a result which is not there. */
 type Absent<V> = [Extract<V, null | undefined>] extends [never] ? never : undefined;
 
-/**
- * `Any` stands for `unknown` throughout these types. It is a type parameter that nothing infers, so
- * an inline call such as `useQuery(…)` does not take it for the result to aim at, and keeps its type.
- * An optional key would still offer that call `undefined`, so a field that has one is hidden whole.
- */
-export type Hidden<Field, Any> = Any extends unknown ? Field : never;
+/** Always `Field`. See "Inline calls keep their types" in docs/internals.md, also for `Any`. */
+export type NoContextualType<Field, Any> = Any extends unknown ? Field : never;
 
 /** `value` keeps out the libraries whose success has an `error` key and no `data`. */
 type Untagged<T, E> = { data?: T; error?: E | null | undefined; value?: undefined };
@@ -60,10 +175,19 @@ type DataOf<V> = V extends NoBody
   : V extends { error: infer E }
     ? [E & (null | undefined)] extends [never]
       ? never
-      : At<V, 'data'>
+      : 'data' extends keyof V
+        ? V['data']
+        : undefined
     : At<V, 'data'>;
 
+/** The name of a kind, such as `'settled'`. */
 export type Kind = keyof Rows<never, never, never> & string;
+
+/** The kinds that can be loading or idle. */
+export type QueryKind = keyof Queries<never, never, never, never>;
+
+/** The kinds that have no tag to go by, so that much else fits their shape. */
+export type UntaggedKind = 'dataError' | 'swr';
 
 /** The kinds whose field is the value itself, and so may be anything, or absent. */
 export type NoneKind = { [K in Kind]: undefined extends FieldOf<K, never> ? K : never }[Kind];
@@ -72,5 +196,5 @@ export type FieldOf<K, T = unknown, E = unknown, Any = unknown> = Rows<T, E, nev
   Kind]['field'];
 export type ValueOf<K, V> = Rows<never, never, V>[K & Kind]['value'];
 export type FailureOf<K, V> = Rows<never, never, V>[K & Kind]['error'];
-export type LoadingOf<K> = At<Rows<never, never, never>[K & Kind], 'loading'>;
+export type LoadingOf<K> = K extends QueryKind ? 'pending' : never;
 export type ErrorOf<K, V> = K extends unknown ? FailureOf<K, V> | LoadingOf<K> : never;

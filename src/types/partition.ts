@@ -1,13 +1,13 @@
-import type { CheckNullable, Fitting, Unwrapped } from './inferred.js';
-import type { ErrorOf, FieldOf, Kind, NoneKind } from './kinds.js';
+import type { Fitting, InferredChecks, Unwrapped } from './inferred.js';
+import type { ErrorOf, FieldOf, Kind, NoneKind, UntaggedKind } from './kinds.js';
 import type { IfMarked, MarkedSpec, MarksOf } from './marks.js';
-import type { Complete, Input, Optional } from './wrapper.js';
+import type { Input, Optional, WrapperChecks } from './wrapper.js';
 
 /** What `errPerField.partition<T>(…)` gives. */
 export interface Partitioner<T> {
   /** Puts each listed field in either `values` or `errors`. Unlisted fields are `values`. */
-  <W extends Input<T, Any, IsCall>, Any = unknown, IsCall = true>(
-    wrapper: W & Complete<W, T>,
+  <W extends Input<T, Any, IsCall>, Any = unknown, IsCall = true, RefSign = never>(
+    wrapper: W & WrapperChecks<W, T, RefSign>,
   ): Halves<T, W>;
 }
 
@@ -19,8 +19,8 @@ export type Halves<T, W> = {
 /** What `errPerField.partition(spec)` gives. */
 export interface InferredPartitioner<S> {
   /** Puts each listed field in either `values` or `errors`. Unlisted fields are `values`. */
-  <W extends Fitting<S, Any>, Seen = never, Any = unknown>(
-    wrapper: W & CheckNullable<W, S, Seen>,
+  <W extends Fitting<S, Any>, PromiseSign = never, Any = unknown, RefSign = never>(
+    wrapper: W & InferredChecks<W, S, PromiseSign, RefSign>,
   ): { values: Optional<Unwrapped<W, S>, keyof S>; errors: Errors<W, S> };
 }
 
@@ -33,8 +33,7 @@ type FieldAt<W, F> = [F & keyof W] extends [never] ? undefined : W[F & keyof W];
 type LooseErrors<W, T> = { -readonly [F in keyof T]?: LooseError<W[F & keyof W]> } & {};
 
 // Many tagged results also have `data` and `error`, so a tag is believed first.
-type Untagged = 'dataError' | 'swr';
-type LooseError<V, Tagged = KindsOf<V, Exclude<Kind, NoneKind | Untagged>>> =
+type LooseError<V, Tagged = KindsOf<V, Exclude<Kind, NoneKind | UntaggedKind>>> =
   | (null extends V
       ? 'missing'
       : undefined extends V
@@ -42,6 +41,6 @@ type LooseError<V, Tagged = KindsOf<V, Exclude<Kind, NoneKind | Untagged>>> =
         : '' extends V
           ? 'missing'
           : never)
-  | ErrorOf<[Tagged] extends [never] ? KindsOf<V, Untagged> : Tagged, V>;
+  | ErrorOf<[Tagged] extends [never] ? KindsOf<V, UntaggedKind> : Tagged, V>;
 
 type KindsOf<V, K> = K extends Kind ? ([NonNullable<V>] extends [FieldOf<K>] ? K : never) : never;

@@ -32,3 +32,6 @@ export type AllArrived<S, P> = { [F in keyof P]: Arrived<KindAt<S, F>, P[F]> } &
 
 /** `W`, with its modifiers, except that the listed fields are required. */
 export type WithListed<W, S> = W & { readonly [F in Listed<S>]: unknown };
+
+/** A list or a record of `T`. */
+export type Each<T> = readonly T[] | { [name: string]: T };

@@ -6,7 +6,7 @@ import type {
   MarksOf,
   MarkThisTypeWithErrPerField,
 } from './marks.js';
-import type { Declares } from './misuse.js';
+import type { Declares, NoRefs } from './misuse.js';
 import type { Listed, Sure } from './spec.js';
 
 /** The record that a converter for the marked type `T` takes: its fields may be missing or failed. */
@@ -32,8 +32,12 @@ export type Input<T, Any, IsCall, M = MarksOf<T>> = AllowAbsent<
  */
 export type AllowAbsent<W, Fields, IsCall> = IsCall extends true ? W | Optional<W, Fields> : W;
 
+/** What the shapes alone let through. Without marks, the kinds are not known. */
+export type WrapperChecks<W, T, RefSign, M = MarksOf<T>> = Complete<W, T, M> &
+  NoRefs<W, MarkedSpec<T, M>, RefSign>;
+
 /** A field may be absent, but its name must be in the wrapper's type. */
-export type Complete<W, T, M = MarksOf<T>> = T extends unknown
+type Complete<W, T, M> = T extends unknown
   ? Declares<W, MayBeNone<T, M>>
   : never;
 

@@ -15,3 +15,6 @@ errPerField.gather('maybeNone', new Date());
 errPerField.gatherAsync('settled', { done });
 errPerField.gather('maybeError', { age }, { age: 0, aeg: null });
 errPerField.gather('maybeError', { age, name: null });
+errPerField.gather('maybeError', { own: {} as { ok: true; value: 1 } | { ok: false; reason: 2 } });
+errPerField.gather('swr', { vue: { data: { value: 1 }, error: { value: null } } });
+errPerField.gather('maybeNone', new URL(''));

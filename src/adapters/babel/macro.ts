@@ -1,7 +1,7 @@
 // babel-plugin-macros ignores `exports` and loads this file through `macro/package.json`.
-// Everything that honours `exports` gets `../stub/index.ts`.
+// Everything that honours `exports` gets `runtime/fallback.ts`.
 import type { PluginPass } from '@babel/core';
-import notCompiled = require('../stub/require.js');
+import fallback = require('../../runtime/fallback-require.js');
 import { expandFile, type BabelApi } from './apply.js';
 
 interface MacroCall {
@@ -11,11 +11,12 @@ interface MacroCall {
 }
 
 // The references that babel-plugin-macros collects are incomplete, so they go unused.
-function macro(call: MacroCall): { keepImports: true } {
-  if (!call?.isBabelMacrosCall) notCompiled({});
+function macro(call: MacroCall): object {
+  // A program whose resolver also ignores `exports` calls this with a spec.
+  if (call?.isBabelMacrosCall !== true) return fallback(call as never);
   expandFile(call.babel, call.state.file);
   return { keepImports: true };
 }
 
 // These are the two properties that `createMacro` would add, without the dependency on it.
-export = Object.assign(macro, notCompiled, { isBabelMacro: true, options: {} });
+export = Object.assign(macro, fallback, { isBabelMacro: true, options: {} });

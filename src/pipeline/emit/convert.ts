@@ -17,7 +17,7 @@ export function convertBody(listed: Field[], { declared }: ConverterPlan): strin
     lines.push(
       ...group.map((field) => readField(field, 'wrapper')),
       guard(
-        group.map((field) => field.failed),
+        group.map((field) => field.notGood),
         'return { ok: false, error: wrapper };',
       ),
     );

@@ -26,14 +26,11 @@ export function nameFields(listed: ListedField[], taken: readonly string[]): Fie
 }
 
 export function rowFor(kind: Kind, local: string): Row {
-  const fill = (template: string): string => template.replaceAll('$', () => local);
-  const { failed, value, error, loading } = KINDS[kind];
-  return {
-    failed: fill(failed),
-    value: fill(value),
-    error: fill(error),
-    loading: loading && fill(loading),
-  };
+  const row = { ...KINDS[kind] };
+  for (const name of Object.keys(row) as (keyof Row)[]) {
+    row[name] = row[name]?.replaceAll('$', () => local) ?? '';
+  }
+  return row;
 }
 
 /** Reads the field once, so that the value tested is the value returned. */

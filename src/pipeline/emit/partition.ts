@@ -14,12 +14,13 @@ export function partitionBody(listed: Field[], { declared }: ConverterPlan): str
     ...additions,
     declare('errors', '{}', listed),
     ...listed.flatMap((field) => {
-      const { name, failed, value, error } = field;
+      const { name, notGood, value, failed } = field;
+      const error = failed ? `${failed} ? ${field.error} : "pending"` : field.error;
       // A rest pattern would spare the `delete`, but slows the success path several times over.
       const remove = declared ? [] : [`delete ${member('values', name)};`];
       return [
         readField(field, 'wrapper'),
-        ifElse(failed, [assign('errors', name, error), ...remove], [assign('values', name, value)]),
+        ifElse(notGood, [assign('errors', name, error), ...remove], [assign('values', name, value)]),
       ];
     }),
     'return { values, errors };',

@@ -1,4 +1,5 @@
 import type { Node } from '@babel/types';
+import type { Form } from '../plan.js';
 
 /** A node and the code that replaces it. Empty code removes it. */
 export interface Edit {
@@ -6,8 +7,8 @@ export interface Edit {
   code: string;
 }
 
-/** What a name or an expression stands for: the whole module, or `errPerField` itself. */
-export type Holder = 'module' | 'macro';
+/** What a name or an expression stands for: the whole module, or the export that has this form. */
+export type Holder = 'module' | Form;
 
 /** A use of the macro as a value, which must turn out to be a call. */
 export interface Reference {

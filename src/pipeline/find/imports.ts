@@ -64,6 +64,7 @@ function referencesOf(scope: Scope, specifier: Specifier): Reference[] {
   const name = importedName(specifier);
   if (name === '*') return referencesTo(scope, specifier.local, 'module');
 
+  const form = MACRO_EXPORTS.get(name);
   if (isMarkedType(specifier) || TYPE_EXPORTS.includes(name)) {
     const misuse = scope
       .uses(specifier.local)
@@ -74,11 +75,11 @@ function referencesOf(scope: Scope, specifier: Specifier): Reference[] {
     throw new Mistake(
       misuse.node,
       `${specifier.local.name} is imported as a type, so it has no value. ` +
-        (MACRO_EXPORTS.includes(name) ? "Drop 'type' from its import." : 'Use it in types only.'),
+        (form ? "Drop 'type' from its import." : 'Use it in types only.'),
     );
   }
 
-  if (MACRO_EXPORTS.includes(name)) return referencesTo(scope, specifier.local, 'macro');
+  if (form) return referencesTo(scope, specifier.local, form);
   throw unknownExport('imported' in specifier ? specifier.imported : specifier, name, TYPE_EXPORTS);
 }
 

@@ -15,8 +15,8 @@ export function readRequire(scope: Scope, required: Node): Found {
   const { tree } = scope;
   const call = withInterop(tree, required);
   const member = memberOf(tree, call);
-  const picksMacro = member && MACRO_EXPORTS.includes(member.name);
-  const user = tree.parent(outermost(tree, picksMacro ? member.node : call));
+  const picked = member && MACRO_EXPORTS.get(member.name);
+  const user = tree.parent(outermost(tree, picked ? member.node : call));
 
   if (user.type === 'ExpressionStatement' && statementsOf(tree.parent(user))) {
     return { references: [], imports: [{ node: user, code: '' }] };
@@ -28,7 +28,7 @@ export function readRequire(scope: Scope, required: Node): Found {
   const container = tree.parent(tree.parent(user));
   if (container.type === 'ExportNamedDeclaration') throw reExported(user.id);
   if (!statementsOf(container)) throw unsupported(user);
-  const references = referencesToPattern(scope, user.id, picksMacro ? 'macro' : 'module');
+  const references = referencesToPattern(scope, user.id, picked ?? 'module');
   return { references, imports: [{ node: user, code: '' }] };
 }
 
@@ -63,14 +63,15 @@ function referencesToPattern(scope: Scope, pattern: Node, holder: Holder): Refer
       'A type cannot refer to a macro that require() loads. Load it with an import statement.',
     );
   }
-  if (pattern.type !== 'ObjectPattern' || holder === 'macro') throw unsupported(pattern);
+  if (pattern.type !== 'ObjectPattern' || holder !== 'module') throw unsupported(pattern);
 
   return pattern.properties.flatMap((property) => {
     if (property.type !== 'ObjectProperty') throw unsupported(property);
     const name = keyName(property.key, property.computed);
     if (name === undefined) throw unsupported(property.key);
-    if (!MACRO_EXPORTS.includes(name)) throw unknownExport(property.key, name);
-    return referencesToPattern(scope, property.value, 'macro');
+    const form = MACRO_EXPORTS.get(name);
+    if (!form) throw unknownExport(property.key, name);
+    return referencesToPattern(scope, property.value, form);
   });
 }
 

@@ -41,8 +41,8 @@ function argumentsOf(call: CallExpression, form: string): [Node, Node, Node | un
   const [kinds, fields, fallbacks, extra] = call.arguments;
   const [type] = typeArguments(call);
   const spread = call.arguments.find((argument) => argument.type === 'SpreadElement');
-  const refuse = (node: Node, message: string): Mistake =>
-    new Mistake(node, `errPerField.${form} ${message}`);
+  const name = call.callee.type === 'Identifier' ? form : `errPerField.${form}`;
+  const refuse = (node: Node, message: string): Mistake => new Mistake(node, `${name} ${message}`);
 
   if (type) throw refuse(type, 'takes no type argument: the fields decide its type. Remove this.');
   if (spread) throw refuse(spread, 'must see each argument at build time. Write them out.');
@@ -51,7 +51,7 @@ function argumentsOf(call: CallExpression, form: string): [Node, Node, Node | un
   throw refuse(call, `needs kinds and then fields, as in ${form}('settled', { user, orders }).`);
 }
 
-/** The keys of a literal that holds plain data under keys that are all in sight. */
+/** The keys of a literal that holds plain data under keys that are all statically known. */
 function keysOf(node: Node): string[] | undefined {
   const keys =
     node.type === 'ArrayExpression'

@@ -6,5 +6,5 @@ const USUAL_FIX =
 
 /** The message for an import of the macro that is still there when the build resolves it. */
 export function survived(importer: string | undefined, fix = USUAL_FIX): string {
-  return `${importer || 'The entry'} still imports '${MACRO_MODULE}' after expansion, and would throw at run time. ${fix}`;
+  return `${importer || 'The entry'} still imports '${MACRO_MODULE}' after expansion, so the output would need the package at run time. ${fix}`;
 }

@@ -3,7 +3,8 @@ import { awaitFields, copyToFill } from '../async.js';
 import { nameFields, readField, type Field } from '../fields.js';
 import { assign, declare, entry, member, quote } from '../keys.js';
 import { arrayLiteral, ifElse, objectLiteral } from '../layout.js';
-import { outcome, requireRecord, withoutFallback } from './parts.js';
+import { requireRecord } from './guard.js';
+import { byState, noteKey, outcome } from './parts.js';
 
 const OWN_NAMES = [
   ...'fields fallbacks isList value errors field waiting pending'.split(' '),
@@ -21,7 +22,7 @@ interface Container {
   after: string[];
 }
 
-/** For keys that are in sight. Each field is unwrapped in a local of its own. */
+/** For keys that are statically known. Each field is unwrapped in a local of its own. */
 export function unrolled(plan: GatherPlan, isAsync: boolean): string[] {
   const listed = nameFields(plan.listed, OWN_NAMES);
   const fallbacks = new Set(plan.fallbacks);
@@ -32,15 +33,17 @@ export function unrolled(plan: GatherPlan, isAsync: boolean): string[] {
   const { start, end } = outcome(plan, required);
 
   const unwrap = (field: Field): string => {
-    const { name, local, failed, value, error, loading } = field;
-    const onFailure = [
-      assign('errors', name, error),
-      ...(loading ? [`if (${loading}) pending = true;`] : []),
-      ...(fallbacks.has(name)
-        ? [`${local} = ${member('fallbacks', name)};`]
-        : withoutFallback(local, either(name, quote(name)), loading, field === required[0])),
+    const { name, local, notGood, value } = field;
+    const hasFallback = fallbacks.has(name);
+    const key = either(name, quote(name));
+    const onNotGood = [
+      ...byState(field, (error, blame) => [
+        assign('errors', name, error),
+        ...(hasFallback ? [] : [noteKey(blame, key, field === required[0])]),
+      ]),
+      `${local} = ${hasFallback ? member('fallbacks', name) : 'void 0'};`,
     ];
-    return ifElse(failed, onFailure, value === local ? [] : [`${local} = ${value};`]);
+    return ifElse(notGood, onNotGood, value === local ? [] : [`${local} = ${value};`]);
   };
 
   return [
@@ -73,7 +76,7 @@ function literal(
   };
 }
 
-function copied({ shadowed }: GatherPlan, listed: Field[]): Container {
+function copied(plan: GatherPlan, listed: Field[]): Container {
   // A spec of indexes suits an array as well as a record.
   const mayBeList = listed.every(({ name }) => /^(?:0|[1-9]\d*)$/.test(name));
   const either: Container['either'] = (array, record) =>
@@ -81,7 +84,7 @@ function copied({ shadowed }: GatherPlan, listed: Field[]): Container {
   const copy = copyToFill('fields', 'value', listed);
   return {
     before: [
-      ...requireRecord(shadowed, mayBeList),
+      ...requireRecord(plan, mayBeList),
       `const value = ${either('Array.from(fields)', copy.literal)};`,
     ],
     source: copy.source,

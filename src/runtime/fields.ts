@@ -1,17 +1,26 @@
-import type { Kind } from '../../types/kinds.js';
+import type { Kind } from '../types/kinds.js';
 import { ROWS, type Row } from './rows.js';
 
 export type Fields = Record<string, unknown>;
+export type Spec = Record<string, Kind>;
 export type Listed = [key: string, row: Row][];
 
-export function rowOf(kind: Kind): Row {
+export function rowOf(kind: Kind, key?: string): Row {
   if (Object.hasOwn(ROWS, kind)) return ROWS[kind];
-  throw new TypeError(`Unknown kind '${kind}'. Use one of ${Object.keys(ROWS)}.`);
+  const field = key === undefined ? '' : ` for field ${key}`;
+  throw new TypeError(`Unknown kind '${kind}'. Use one of ${Object.keys(ROWS)}${field}.`);
 }
 
-export function listedIn(spec: Record<string, Kind> | undefined): Listed {
-  if (spec) return Object.entries(spec).map(([key, kind]) => [key, rowOf(kind)]);
-  throw new TypeError('The derive form needs the build step. Pass the spec.');
+export function listedIn(spec: Spec | undefined): Listed {
+  if (spec) return Object.keys(spec).map((key) => [key, rowOf(spec[key] as Kind, key)]);
+  throw new TypeError(
+    'The derive form needs the build step. Pass the spec. Or add the plugin for err-per-field/macro.',
+  );
+}
+
+/** Whether a field that is not good is a query that is loading or idle. */
+export function isWaiting(row: Row, field: unknown): boolean {
+  return row.failed?.(field) === false;
 }
 
 /** A key that every object inherits counts only as an own key. */

@@ -1,4 +1,4 @@
-import { errPerField } from './index.js';
+import { errPerField } from './fallback.js';
 
 // `const errPerField = require(…)` calls the module itself.
 export = Object.assign(errPerField, { errPerField, default: errPerField });

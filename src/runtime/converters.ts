@@ -1,7 +1,6 @@
-import type { Kind, Result } from '../../types/kinds.js';
-import { awaitInto, listedIn, read, write, type Fields, type Listed } from './fields.js';
+import type { Result } from '../types/kinds.js';
+import { awaitInto, isWaiting, listedIn, read, write, type Fields, type Listed, type Spec } from './fields.js';
 
-type Spec = Record<string, Kind>;
 type Converted = Result<Fields, Fields>;
 
 export function converter(spec?: Spec): (wrapper: Fields) => Converted {
@@ -25,8 +24,8 @@ export function partitioner(spec?: Spec): (wrapper: Fields) => { values: Fields;
     const errors = {};
     for (const [key, row] of listed) {
       const field = read(wrapper, key);
-      if (row.failed(field)) {
-        write(errors, key, row.error(field));
+      if (row.notGood(field)) {
+        write(errors, key, isWaiting(row, field) ? 'pending' : row.error(field));
         delete values[key];
       } else {
         write(values, key, row.value(field));
@@ -37,11 +36,14 @@ export function partitioner(spec?: Spec): (wrapper: Fields) => { values: Fields;
 }
 
 function convert(wrapper: Fields, listed: Listed): Converted {
-  const value = { ...wrapper };
+  const fields: unknown[] = [];
   for (const [key, row] of listed) {
     const field = read(wrapper, key);
-    if (row.failed(field)) return { ok: false, error: wrapper };
-    write(value, key, row.value(field));
+    if (row.notGood(field)) return { ok: false, error: wrapper };
+    fields.push(field);
   }
+  // As in the expansion, a failure copies nothing, and so runs no unlisted getter.
+  const value = { ...wrapper };
+  listed.forEach(([key, row], index) => write(value, key, row.value(fields[index])));
   return { ok: true, value };
 }

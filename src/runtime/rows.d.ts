@@ -1,11 +1,12 @@
 // `scripts/build.js` writes this module from `pipeline/kinds.ts`, with a function for each expression.
-import type { Kind } from '../../types/kinds.js';
+import type { Kind } from '../types/kinds.js';
 
 export interface Row {
-  failed(field: unknown): boolean;
+  notGood(field: unknown): boolean;
   value(field: unknown): unknown;
   error(field: unknown): unknown;
-  loading?(field: unknown): boolean;
+  failed?(field: unknown): boolean;
+  idle?(field: unknown): boolean;
 }
 
 export declare const ROWS: Record<Kind, Row>;
