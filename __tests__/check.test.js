@@ -1,17 +1,13 @@
 const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
-const os = require('node:os');
 const path = require('node:path');
 const { bin } = require('../package.json');
 const { checkCases } = require('./support/check-cases');
 const { IMPORT, ROOT } = require('./support/routes');
+const { installedFolder, scratchFolder } = require('./support/scratch');
 
-const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'err-per-field-')));
-afterAll(() => fs.rmSync(scratch, { recursive: true }));
-
-const root = path.join(scratch, 'installed');
-fs.mkdirSync(root);
-fs.symlinkSync(path.join(ROOT, 'node_modules'), path.join(root, 'node_modules'), 'junction');
+const scratch = scratchFolder();
+const root = installedFolder();
 
 checkCases(() => root);
 

@@ -1,5 +1,6 @@
 // The untagged kinds, with the values of the real libraries. Every `fetch` is a local function.
 const { setTimeout: sleep } = require('node:timers/promises');
+const { GoTrueClient } = require('@supabase/auth-js');
 const { PostgrestClient } = require('@supabase/postgrest-js');
 const { default: createClient } = require('openapi-fetch');
 const { loadBundled } = require('./support/bundled');
@@ -66,6 +67,26 @@ describe.each(EVERY_WAY)('$form form, $route', (way) => {
     });
   });
 
+  test("Supabase's signOut succeeds with no `data`", async () => {
+    const { partition, loadAsync } = build(way, { field: 'dataError' });
+    const session = { access_token: 'a', refresh_token: 'r', expires_at: 2 ** 40, user: {} };
+    const signOut = (status) =>
+      new GoTrueClient({
+        url: 'http://localhost',
+        storageKey: `${way.form} ${way.route} ${status}`,
+        storage: { getItem: () => JSON.stringify(session), setItem() {}, removeItem() {} },
+        lock: (_name, _timeout, action) => action(),
+        autoRefreshToken: false,
+        fetch: async () => Response.json({ message: 'down' }, { status }),
+      }).signOut();
+
+    expect(await loadAsync({ field: signOut(200) })).toStrictEqual({
+      ok: true,
+      value: { field: undefined },
+    });
+    expect(partition({ field: await signOut(400) }).errors.field.message).toBe('down');
+  });
+
   test("maybeEmpty: only '' is empty", async () => {
     const { convert, loadAsync } = build(way, { field: 'maybeEmpty' });
     const fields = ['', null, undefined, ' ', 0, false, NaN, []];
@@ -76,7 +97,14 @@ describe.each(EVERY_WAY)('$form form, $route', (way) => {
   });
 });
 
-describe.each(Object.entries(HOOKS))('the hook of %s', (_, create) => {
+test("better-auth's session is loading until it is known, and `null` is then good", () => {
+  const { gather } = load("export const gather = (a) => errPerField.gather('swr', { a });");
+  const session = { data: null, error: null, isRefetching: false };
+  expect(gather({ ...session, isPending: true })).toMatchObject({ ok: false, pending: true });
+  expect(gather({ ...session, isPending: false })).toMatchObject({ ok: true, value: { a: null } });
+});
+
+describe.each(Object.entries(HOOKS))('under swr, the hook of %s', (_, create) => {
   const { gather } = load("export const gather = (a) => errPerField.gather('swr', { a });");
   const { convert, partition } = build(EVERY_WAY[0], { a: 'swr' });
 

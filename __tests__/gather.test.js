@@ -8,6 +8,9 @@ const PROGRAM = `
   export const queries = (a, b) => errPerField.gather('query', { a, b });
   export const ordered = (b, n) => errPerField.gather('maybeNone', { b, 1: n });
   export const getter = (get) => errPerField.gather('maybeNone', { get a() { return get() } }, { a: 'spare' });
+  export const paged = (fields) => errPerField.gather('maybeEmpty', fields, { page: '1', ['__proto__']: 0 });
+  export const pagedAsync = (fields) => errPerField.gatherAsync('maybeEmpty', fields, { page: '1' });
+  export const spread = (isAdmin) => errPerField.gather('maybeNone', { ...(isAdmin && { log: 1 }) }, { log: 0 });
   export const loopAsync = (fields) => errPerField.gatherAsync('dataError', fields);
   export const specAsync = (fields) => errPerField.gatherAsync({ a: 'settled', b: 'dataError' }, fields);
   export const literalAsync = ({ a, b }) => errPerField.gatherAsync('dataError', { a, b });`;
@@ -72,6 +75,32 @@ describe.each(WAYS)('%s', (_, calls) => {
 
   test("a spec reads a class's getter", () => {
     expect(calls.spec(Object.create({ a: 1 })).value).toStrictEqual({ a: 1 });
+  });
+
+  test('a spec reads from any object, and one kind from any that has own keys', async () => {
+    const tagged = (tag) => Object.defineProperty({ a: 1 }, Symbol.toStringTag, { value: tag });
+    const others = [new URL('http://localhost'), new Error('down')];
+    const records = ['Module', 'DOMStringMap', 'Storage'].map(tagged);
+
+    for (const fields of [...others.map((other) => Object.assign(other, { a: 1 })), ...records]) {
+      expect(calls.spec(fields).value.a).toBe(1);
+      expect((await calls.specAsync(fields)).value.a).toBe(1);
+    }
+    for (const fields of records) expect(calls.loop(fields).value).toStrictEqual({ a: 1 });
+    for (const fields of others) expect(() => calls.loop(fields)).toThrow('with a spec');
+  });
+
+  test('under one kind, an absent field takes its fallback and has no error', async () => {
+    const { ok, value, errors } = calls.paged({ q: 'tea' });
+    expect([ok, errors]).toEqual([true, {}]);
+    expect(Object.entries(value)).toEqual([
+      ['q', 'tea'],
+      ['page', '1'],
+      ['__proto__', 0],
+    ]);
+    expect(calls.paged({ page: '2' }).value.page).toBe('2');
+    expect((await calls.pagedAsync({})).value).toEqual({ page: '1' });
+    expect([calls.spread(true).value, calls.spread(false).value]).toEqual([{ log: 1 }, { log: 0 }]);
   });
 
   test('a hole is an item, and the errors have holes', () => {

@@ -4,9 +4,9 @@ const { EVERY_WAY, build } = require('./support/forms');
 
 const { LIBRARIES, OTHER_FAILURES, observe, oxide, z } = loadBundled('results.mjs');
 
-// The hooks of `swr` need a component, so `clients.test.js` has them.
+// Hooks need a component, so `states.test.js` has them.
 const RESULT_KINDS = Object.keys(KINDS).filter(
-  (kind) => !['maybeNone', 'maybeEmpty', 'swr'].includes(kind),
+  (kind) => !['maybeNone', 'maybeEmpty'].includes(kind) && (kind === 'query' || !KINDS[kind].idle),
 );
 const VALUES = [1, 0, '', false, true, NaN, null, undefined, new Error('a value')];
 const NON_RESULTS = [
@@ -60,7 +60,7 @@ test.each(RESULT_KINDS)(
   async (kind) => {
     const { convert, partition } = forKind(kind);
     const failures = await Promise.all(
-      LIBRARIES.flatMap(({ bad }) => [bad('down'), bad(undefined)]),
+      LIBRARIES.flatMap(({ bad }) => [bad('down'), bad(undefined), bad(null)]),
     );
     // `dataError` has no tag, so any `data` with no error beside it is its success.
     const isUntagged = (field) =>

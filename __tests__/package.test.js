@@ -1,7 +1,6 @@
 const fs = require('node:fs');
 const { builtinModules } = require('node:module');
 const path = require('node:path');
-const vm = require('node:vm');
 const { expand } = require('err-per-field/expand');
 const esbuild = require('esbuild');
 const manifest = require('../package.json');
@@ -58,28 +57,9 @@ test('the package imports exactly the dependencies that it declares, and its typ
       .map((match) => match[1])
       .filter((name) => !builtinModules.includes(name.replace('node:', '')));
   expect(new Set(importsOf(/\.[cm]?js$/))).toEqual(new Set(Object.keys(manifest.dependencies)));
-  expect(importsOf(/^(?:types.\w+|adapters.(?:stub|bundlers).\w+|.*expand)\.d\.m?ts$/)).toEqual([]);
-});
-
-test.each([
-  "import { errPerField } from 'err-per-field/macro'; errPerField({});",
-  "import errPerField from 'err-per-field/macro'; errPerField.partition({});",
-  "require('err-per-field/macro').errPerField.async({});",
-  "require('err-per-field/macro')({});",
-])('uncompiled, this bundles for a browser and says how to set up: %s', (code) => {
-  const { outputFiles, metafile } = bundle(code);
-  expect(
-    Object.keys(metafile.inputs).filter((file) => !/^(?:<stdin>|dist\/adapters\/stub)/.test(file)),
-  ).toEqual([]);
-  expect(() => vm.runInNewContext(outputFiles[0].text)).toThrow(
-    /not compiled.*err-per-field\/vite/,
+  expect(importsOf(/^(?:(?:types|runtime|adapters.bundlers).[\w-]+|.*expand)\.d\.m?ts$/)).toEqual(
+    [],
   );
-});
-
-test('the entry for babel-plugin-macros says the same if a program calls it', () => {
-  const macro = require('../macro');
-  expect(() => macro({ a: 'zod' })).toThrow('not compiled');
-  expect(() => macro.errPerField()).toThrow('not compiled');
 });
 
 test('the root entry loads no code', () => {

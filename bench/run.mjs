@@ -3,7 +3,17 @@ import { execFileSync } from 'node:child_process';
 import os from 'node:os';
 import { fileURLToPath } from 'node:url';
 
-const SUITES = ['convert', 'companions', 'gather', 'size', 'build', 'scale', 'types', 'check'];
+const SUITES = [
+  'convert',
+  'companions',
+  'gather',
+  'generic',
+  'size',
+  'build',
+  'scale',
+  'types',
+  'check',
+];
 
 console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}`);
 for (const suite of process.argv.length > 2 ? process.argv.slice(2) : SUITES) {

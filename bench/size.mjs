@@ -45,17 +45,19 @@ report(
   { unit: 'B' },
 );
 
-const runtime = await build({
-  stdin: { contents: "export * from 'err-per-field/runtime';", resolveDir: ROOT },
-  bundle: true,
-  minify: true,
-  format: 'esm',
-  write: false,
-});
-target('the runtime, gzipped', gzipSync(runtime.outputFiles[0].contents).length, {
-  atMost: 1500,
-  unit: 'B',
-});
+async function sizeOf(entry) {
+  const { outputFiles } = await build({
+    stdin: { contents: `export * from 'err-per-field/${entry}';`, resolveDir: ROOT },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  return gzipSync(outputFiles[0].contents).length;
+}
+const runtime = await sizeOf('runtime');
+target('the runtime, gzipped', runtime, { atMost: 2000, unit: 'B' });
+target('what the fallback adds', (await sizeOf('macro')) - runtime, { atMost: 400, unit: 'B' });
 
 const unused = ['', '.partition', '.async'].map(
   (form, i) => `export const f${i} = errPerField${form}<Foo>();`,

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
-import { interleave, report, target } from './measure.mjs';
+import { interleave, milliseconds, report, target } from './measure.mjs';
 import { ROOT, withProject } from './project.mjs';
 import { entries, record } from './records.mjs';
 
@@ -11,12 +11,30 @@ const use = `
   const result = toFoo(make());
   export const out = result.ok ? result.value.bar3 : result.error.bar3;`;
 
+/** 200 functions that each unwrap three results of their own types. */
+const calls = (body) =>
+  Array.from(
+    { length: 200 },
+    (_, n) => `interface User${n} { name: string; id${n}: number }
+    export function page${n}(user: Result<User${n}, Error>, cart: Result<number[], string>, tips: Result<string[], ${n}>) { ${body} }`,
+  ).join('\n');
+const RESULT = 'type Result<T, E> = { ok: true; value: T } | { ok: false; error: E };';
+
 const files = {
+  'our-calls.ts': `import { gather, type Result } from 'err-per-field/macro';
+    ${calls(`const page = gather('maybeError', { user, cart, tips }, { tips: [] });
+      if (!page.ok) return { field: page.field, error: page.error };
+      return page.value.user.name + page.value.cart.length + page.value.tips.length;`)}`,
+  'hand-calls.ts': `${RESULT}
+    ${calls(`if (!user.ok) return { field: 'user' as const, error: user.error };
+      if (!cart.ok) return { field: 'cart' as const, error: cart.error };
+      const value = { user: user.value, cart: cart.value, tips: tips.ok ? tips.value : [] };
+      return value.user.name + value.cart.length + value.tips.length;`)}`,
   'ours.ts': `import { errPerField, type ErrPerField, type Wrapper } from 'err-per-field/macro';
     ${type}
     type FooWrapper = Wrapper<Foo>;
     const toFoo = errPerField<Foo>(${spec});${use}`,
-  'hand.ts': `type Result<T, E> = { ok: true; value: T } | { ok: false; error: E };
+  'hand.ts': `${RESULT}
     interface Foo { ${entries(fields, () => 'number')} }
     interface FooWrapper { ${entries(fields, ({ kind }) => WRAPPED[kind] ?? 'number')} }
     declare const toFoo: (wrapper: FooWrapper) => Result<Foo, FooWrapper>;${use}`,
@@ -24,23 +42,23 @@ const files = {
 
 await withProject(files, async (cwd) => {
   const tsc = path.join(ROOT, 'node_modules/typescript/bin/tsc');
-  const flags =
-    '--noEmit --strict --skipLibCheck --module nodenext --lib es2022 --extendedDiagnostics';
-  const seconds = (file, phase) => () => {
-    const output = execFileSync(process.execPath, [tsc, ...flags.split(' '), file], {
-      cwd,
-      encoding: 'utf8',
-    });
-    return Number(new RegExp(`${phase} time:\\s+([\\d.]+)s`).exec(output)[1]);
-  };
-  const measure = (phase) =>
-    interleave({ ours: seconds('ours.ts', phase), hand: seconds('hand.ts', phase) }, 21, 1);
+  const flags = '--noEmit --strict --skipLibCheck --module nodenext --extendedDiagnostics';
+  const run = (file) => () =>
+    execFileSync(process.execPath, [tsc, ...flags.split(' '), file], { cwd, encoding: 'utf8' });
+  const wholeRun = (file) => () => milliseconds(run(file));
+  const checkPhase = (file) => () => 1000 * /Check time:\s+([\d.]+)s/.exec(run(file)())[1];
 
-  const total = await measure('Total');
-  const check = await measure('Check');
-  console.log(
-    `Type-checking 100 fields (by hand: ${total.hand * 1000} ms, of which the check phase ${check.hand * 1000} ms)`,
-  );
-  target('Wrapper<Foo> and the macro / all by hand', total.ours / total.hand, { atMost: 2 });
-  report('the check phase alone', check.ours / check.hand);
+  for (const [label, ours, hand] of [
+    ['Wrapper<Foo> and a converter for 100 fields', 'ours.ts', 'hand.ts'],
+    ['200 calls of gather', 'our-calls.ts', 'hand-calls.ts'],
+  ]) {
+    const measure = (time) => interleave({ ours: time(ours), hand: time(hand) }, 21, 1);
+    const total = await measure(wholeRun);
+    const check = await measure(checkPhase);
+    console.log(
+      `tsc on ${label} (by hand: ${total.hand.toFixed(0)} ms, of which the check phase ${check.hand} ms)`,
+    );
+    target('with the macro / all by hand', total.ours / total.hand, { atMost: 2 });
+    report('the check phase alone', check.ours / check.hand);
+  }
 });

@@ -37,11 +37,16 @@ for (const name of ['index', 'fallback']) {
   const entry = `runtime/${name}`;
   fs.copyFileSync(`dist/${entry}.d.ts`, `dist/${entry}.d.mts`);
   // `require` is typed as the module's exports, types included. Calling it directly stays untyped.
-  write(`${entry}-require.d.ts`, `import exported = require('./${name}.js');\nexport = exported;\n`);
+  write(
+    `${entry}-require.d.ts`,
+    `import exported = require('./${name}.js');\nexport = exported;\n`,
+  );
   void build({
     entryPoints: [`src/${entry}.ts`],
     outfile: `dist/${entry}.mjs`,
     bundle: true,
+    // For a browser, esbuild would write a value in place of `process.env.NODE_ENV`.
+    platform: 'neutral',
     format: 'esm',
     plugins: [imports],
   });

@@ -9,7 +9,7 @@ const GENERATED_NAMES = [
   'errors',
   'field1',
   'field2',
-  ...'fields fallbacks field waiting isList item items key index'.split(' '),
+  ...'fields fallbacks field waiting isList item items key keys index hasFallback'.split(' '),
 ];
 const GLOBALS = [
   'undefined',
@@ -76,7 +76,14 @@ const SUCCESS = {
   maybeEmpty: (value) => value,
   dataError: (data) => ({ data, error: null }),
   swr: (data) => ({ data }),
+  rtkQuery: (currentData) => ({ currentData, isFetching: false }),
+  apollo: (data) => ({ dataState: 'complete', data }),
+  urql: (data) => ({ fetching: false, data }),
+  vueQuery: (value) => ({ status: { value: 'success' }, data: { value } }),
 };
+
+const FLAGS = ['isLoading', 'isPending', 'isFetching', 'loading', 'fetching', 'hasNext'];
+const orRef = (...values) => fc.constantFrom(...values, ...values.map((value) => ({ value })));
 
 /** Any mixture of the keys that the kinds look at. */
 const jumble = fc.record(
@@ -90,7 +97,15 @@ const jumble = fc.record(
       () => false,
       () => 1,
     ),
-    status: fc.constantFrom('fulfilled', 'rejected', 'success', 'error', 'pending'),
+    status: fc.oneof(fc.constantFrom('fulfilled', 'rejected'), {
+      weight: 4,
+      arbitrary: orRef('success', 'error', 'pending', 'idle'),
+    }),
+    fetchStatus: orRef('idle', 'fetching', 'paused'),
+    dataState: fc.constantFrom('complete', 'empty', 'partial'),
+    networkStatus: fc.constantFrom(1, 7),
+    currentData: payload,
+    ...Object.fromEntries(FLAGS.map((name) => [name, fc.boolean()])),
     _tag: fc.constantFrom('Success', 'Failure', 'Right', 'Left', 'Some', 'None'),
     response: fc.constantFrom(null, { ok: true }, { ok: false }, { ok: 0 }),
     issues: fc.constantFrom(undefined, [], ['issue']),
@@ -105,6 +120,7 @@ const jumble = fc.record(
 );
 
 const kinds = fc.constantFrom(...Object.keys(KINDS));
+const queries = fc.constantFrom(...Object.keys(KINDS).filter((kind) => KINDS[kind].stateOf));
 const ABSENT = Symbol('absent');
 
 function field({ role, kind }) {
@@ -150,13 +166,13 @@ const scenario = fc
 const gathering = fc
   .record({
     // The kinds that load have the most rules, so they come up more often.
-    kind: fc.option(fc.oneof(kinds, fc.constantFrom('query', 'swr')), { freq: 2 }),
+    kind: fc.option(fc.oneof(kinds, queries), { freq: 2 }),
     isList: fc.boolean(),
     fields: fc.uniqueArray(
       fc.record({
         name: key,
         role: fc.constantFrom('listed', 'listed', 'listed', 'required'),
-        kind: fc.oneof(kinds, fc.constantFrom('query', 'swr')),
+        kind: fc.oneof(kinds, queries),
         hasFallback: fc.constantFrom(false, false, true),
         fallback: payload,
       }),

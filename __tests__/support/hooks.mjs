@@ -1,16 +1,26 @@
-// The hooks of real libraries, in a real React tree. Each gets its answer from `fetch`.
+// The hooks of real libraries, in a real component. Each gets its answer from `fetch`.
 import { ApolloClient, gql, HttpLink, InMemoryCache } from '@apollo/client';
 import { ApolloProvider, useQuery as useApollo } from '@apollo/client/react';
 import { ApiProvider, createApi, fetchBaseQuery } from '@reduxjs/toolkit/query/react';
+import { QueryClient, QueryClientProvider, useQuery } from '@tanstack/react-query';
 import { createElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import useSWR, { SWRConfig } from 'swr';
 import { Client, fetchExchange, Provider, useQuery as useUrql } from 'urql';
 
 const url = 'http://localhost/';
-const query = gql('{ name }');
+const query = gql('query ($id: Int) { name(id: $id) }');
 
-/** Each gives a provider with its props, and a hook that gives the result and a way to refetch. */
+export const fetcher = (fetch) => async () => {
+  const response = await fetch();
+  if (!response.ok) throw new Error('down');
+  return (await response.json()).data;
+};
+
+/**
+ * The libraries that `swr` accepts. Each gives a provider with its props, and a hook
+ * `(skip, id, options)` that gives the result and a way to refetch.
+ */
 export const HOOKS = {
   SWR: (fetch) => [
     SWRConfig,
@@ -22,13 +32,8 @@ export const HOOKS = {
         loadingTimeout: 0,
       },
     },
-    (skip) => {
-      const fetcher = async () => {
-        const response = await fetch();
-        if (!response.ok) throw new Error('down');
-        return (await response.json()).data;
-      };
-      const result = useSWR(skip ? null : url, fetcher);
+    (skip, id, options) => {
+      const result = useSWR(skip ? null : [url, id], fetcher(fetch), options);
       return [result, () => result.mutate()];
     },
   ],
@@ -40,8 +45,8 @@ export const HOOKS = {
         name: build.query({ query: () => url, transformResponse: ({ data }) => data }),
       }),
     });
-    const useName = (skip) => {
-      const result = api.useNameQuery(undefined, { skip });
+    const useName = (skip, id) => {
+      const result = api.useNameQuery(id, { skip });
       return [result, result.refetch];
     };
     return [ApiProvider, { api, setupListeners: false }, useName];
@@ -55,17 +60,32 @@ export const HOOKS = {
         devtools: { enabled: false },
       }),
     },
-    (skip) => {
-      const result = useApollo(query, { skip });
+    (skip, id, { asksMore, ...options } = {}) => {
+      const asked = asksMore ? gql('query ($id: Int) { name(id: $id) city }') : query;
+      const result = useApollo(asked, { skip, variables: { id }, ...options });
       return [result, () => result.refetch().catch(() => {})];
     },
   ],
   urql: (fetch) => [
     Provider,
     { value: new Client({ url, fetch, exchanges: [fetchExchange] }) },
-    (pause) => useUrql({ query, pause }),
+    (pause, id) => useUrql({ query, pause, variables: { id } }),
   ],
 };
+
+export function tanStack(fetch) {
+  const client = new QueryClient({ defaultOptions: { queries: { retry: false } } });
+  const useName = (skip, id, options) => {
+    const result = useQuery({
+      queryKey: [id],
+      queryFn: fetcher(fetch),
+      enabled: !skip,
+      ...options,
+    });
+    return [result, result.refetch, client];
+  };
+  return [QueryClientProvider, { client }, useName];
+}
 
 /** Renders a component that only calls `use`, and gives a way to unmount it. */
 export function mount(provider, props, use) {

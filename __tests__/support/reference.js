@@ -8,9 +8,24 @@ const tagged = (tag, expected, valueKey, errorKey, needsValue = false) => ({
   error: (x) => (errorKey ? x?.[errorKey] : 'missing'),
 });
 
+/** `stateOf` says whether a query is good, failed, loading or idle. */
+const query = (stateOf, value, error = (x) => x.error) => ({
+  stateOf: (x) => stateOf(isObject(x) ? x : {}),
+  isGood: (x) => isObject(x) && stateOf(x) === 'good',
+  value,
+  error: (x) => (isObject(x) && stateOf(x) === 'failed' ? error(x) : 'pending'),
+});
+const waiting = (isIdle) => (isIdle ? 'idle' : 'loading');
+const isBareNull = (x) => Object.keys(x).join() === 'error' && x.error === null;
+
 const KINDS = {
   maybeNone: {
     isGood: (x) => x !== null && x !== undefined,
+    value: (x) => x,
+    error: () => 'missing',
+  },
+  maybeEmpty: {
+    isGood: (x) => ![null, undefined, ''].includes(x),
     value: (x) => x,
     error: () => 'missing',
   },
@@ -30,27 +45,58 @@ const KINDS = {
     ...tagged('', '', 'value', 'issues'),
     isGood: (x) => isObject(x) && Object.hasOwn(x, 'value') && !x.issues && !('error' in x),
   },
-  query: {
-    ...tagged('status', 'success', 'data'),
-    error: (x) => (x?.status === 'error' ? x.error : 'pending'),
-    isLoading: (x) => x?.status !== 'error',
-  },
-  maybeEmpty: {
-    isGood: (x) => ![null, undefined, ''].includes(x),
-    value: (x) => x,
-    error: () => 'missing',
-  },
   dataError: {
-    isGood: (x) => isObject(x) && 'data' in x && !hasError(x) && x.response?.ok !== false,
+    isGood: (x) =>
+      isObject(x) && ('data' in x ? !hasError(x) : isBareNull(x)) && x.response?.ok !== false,
     value: (x) => x.data,
     error: (x) => (hasError(x) ? x.error : x?.response),
   },
-  swr: {
-    isGood: (x) => isObject(x) && x.data !== undefined && !hasError(x),
-    value: (x) => x.data,
-    error: (x) => (hasError(x) ? x.error : 'pending'),
-    isLoading: (x) => !hasError(x),
-  },
+  query: query(
+    ({ status, fetchStatus }) =>
+      ({ success: 'good', error: 'failed' })[status] ?? waiting(fetchStatus === 'idle'),
+    (x) => x.data,
+  ),
+  swr: query(
+    (x) => {
+      if (hasError(x)) return 'failed';
+      if (x.data !== undefined && x.isPending !== true) return 'good';
+      return waiting((x.isLoading ?? x.loading ?? x.fetching) === false);
+    },
+    (x) => x.data,
+  ),
+  rtkQuery: query(
+    (x) => {
+      if (hasError(x)) return x.isFetching === true ? 'loading' : 'failed';
+      return x.currentData === undefined ? waiting(x.isFetching === false) : 'good';
+    },
+    (x) => x.currentData,
+  ),
+  apollo: query(
+    (x) => {
+      if (hasError(x)) return 'failed';
+      if (x.dataState === 'complete') return 'good';
+      return waiting(x.loading === false || x.networkStatus === 7);
+    },
+    (x) => x.data,
+  ),
+  urql: query(
+    (x) => {
+      if (x.fetching !== false) return 'loading';
+      if (hasError(x)) return 'failed';
+      if (x.hasNext === true) return 'loading';
+      return [null, undefined].includes(x.data) ? 'idle' : 'good';
+    },
+    (x) => x.data,
+  ),
+  vueQuery: query(
+    ({ status, fetchStatus, data }) => {
+      if (status?.value === 'error') return 'failed';
+      if (status?.value === 'success' && data?.value !== undefined) return 'good';
+      return waiting(fetchStatus?.value === 'idle' || ['idle', 'success'].includes(status?.value));
+    },
+    (x) => x.data.value,
+    (x) => x.error?.value,
+  ),
 };
 
 // Records are maps here, so that no key is special. `declared` is set for the derive form.
@@ -100,16 +146,18 @@ function gather(kinds, fields, fallbacks) {
   const { values: value, errors } = partition(spec, fields);
   for (const name of errors.keys()) value.set(name, fallbacks.get(name));
 
-  const isLoading = (name) => KINDS[spec.get(name)].isLoading?.(fields.get(name)) ?? false;
+  const stateOf = (name) => KINDS[spec.get(name)].stateOf?.(fields.get(name)) ?? 'failed';
   const blocking = [...errors.keys()].filter((name) => !fallbacks.has(name));
-  const field = blocking.find((name) => !isLoading(name)) ?? blocking[0];
+  const field = blocking.find((name) => stateOf(name) === 'failed') ?? blocking[0];
   const used = typeof kinds === 'string' ? [kinds] : [...spec.values()];
   return {
     ok: blocking.length === 0,
     value,
     errors,
-    ...(used.some((kind) => KINDS[kind].isLoading) && {
-      pending: [...errors.keys()].some(isLoading),
+    ...(used.some((kind) => KINDS[kind].stateOf) && {
+      pending: [...errors.keys()].some((name) =>
+        name === field ? stateOf(name) !== 'failed' : stateOf(name) === 'loading',
+      ),
     }),
     ...(blocking.length > 0 && { field, error: errors.get(field) }),
   };

@@ -132,4 +132,6 @@ declare const auth: GoTrueClient;
 const signedOut = await gatherAsync('dataError', { out: auth.signOut() });
 if (signedOut.ok) typeOf(signedOut.value).is<{ out: undefined }>();
 else typeOf(signedOut.error).is<AuthError>();
-errPerField<{ out: undefined } & ErrPerField<{ out: 'dataError' }>>()({ out: await auth.signOut() });
+errPerField<{ out: undefined } & ErrPerField<{ out: 'dataError' }>>()({
+  out: await auth.signOut(),
+});

@@ -1,5 +1,14 @@
 import type { Result } from '../types/kinds.js';
-import { awaitInto, isWaiting, listedIn, read, write, type Fields, type Listed, type Spec } from './fields.js';
+import {
+  awaitInto,
+  isWaiting,
+  listedIn,
+  read,
+  write,
+  type Fields,
+  type Listed,
+  type Spec,
+} from './fields.js';
 
 type Converted = Result<Fields, Fields>;
 

@@ -1,21 +1,20 @@
 import type { Kind } from '../types/kinds.js';
 import { ROWS, type Row } from './rows.js';
 
+export type Key = string | number;
 export type Fields = Record<string, unknown>;
 export type Spec = Record<string, Kind>;
 export type Listed = [key: string, row: Row][];
 
 export function rowOf(kind: Kind, key?: string): Row {
   if (Object.hasOwn(ROWS, kind)) return ROWS[kind];
-  const field = key === undefined ? '' : ` for field ${key}`;
+  const field = key ? ` for field ${key}` : '';
   throw new TypeError(`Unknown kind '${kind}'. Use one of ${Object.keys(ROWS)}${field}.`);
 }
 
 export function listedIn(spec: Spec | undefined): Listed {
   if (spec) return Object.keys(spec).map((key) => [key, rowOf(spec[key] as Kind, key)]);
-  throw new TypeError(
-    'The derive form needs the build step. Pass the spec. Or add the plugin for err-per-field/macro.',
-  );
+  throw new TypeError('The derive form needs the build step. Pass the spec. Or add the plugin.');
 }
 
 /** Whether a field that is not good is a query that is loading or idle. */
@@ -24,15 +23,14 @@ export function isWaiting(row: Row, field: unknown): boolean {
 }
 
 /** A key that every object inherits counts only as an own key. */
-export function read(fields: Fields, key: string): unknown {
+export function read(fields: Fields, key: Key): unknown {
   return key in Object.prototype && !Object.hasOwn(fields, key) ? undefined : fields[key];
 }
 
-export function write(fields: Fields, key: string, value: unknown): void {
+export function write(fields: Fields, key: Key, value: unknown): void {
   // Assigning to `__proto__` would set the prototype.
-  if (key === '__proto__')
-    Object.defineProperties(fields, Object.getOwnPropertyDescriptors({ [key]: value }));
-  else fields[key] = value;
+  if (key !== '__proto__') fields[key] = value;
+  else Object.defineProperties(fields, Object.getOwnPropertyDescriptors({ [key]: value }));
 }
 
 /** Awaits the listed fields together, and puts them in `copy`. An own getter runs only for the copy. */

@@ -1,6 +1,6 @@
 import type { Kind } from '../types/kinds.js';
 import { awaitInto, isWaiting, listedIn, read, rowOf, write } from './fields.js';
-import type { Fields, Listed, Spec } from './fields.js';
+import type { Fields, Key, Listed, Spec } from './fields.js';
 import type { Row } from './rows.js';
 
 export function gather(kinds: Kind | Spec, fields: Fields, fallbacks?: Fields): object {
@@ -42,7 +42,7 @@ function begin(rows: Row | Listed, fields: Fields): Fields {
     (!('then' in fields) || Object.hasOwn(fields, 'then'));
   if (isRecord) return isSpec ? { ...fields } : {};
   throw new TypeError(
-    'gather takes a record or an array. Await a promise, copy a collection, and read other objects with a spec.',
+    'gather takes a record or an array. Await or copy this value, or read it with a spec.',
   );
 }
 
@@ -50,15 +50,17 @@ function begin(rows: Row | Listed, fields: Fields): Fields {
 function unwrap(rows: Row | Listed, fields: Fields, value: Fields, fallbacks?: Fields): object {
   const isSpec = Array.isArray(rows);
   const isList = Array.isArray(value);
-  const keys = isSpec ? rows.map(([key]) => key) : Object.keys(isList ? value : fields);
+  const keys = isSpec || isList ? undefined : Object.keys(fields);
+  const { length } = keys ?? (isSpec ? rows : (value as unknown as unknown[]));
   const errors = (isList ? [] : {}) as Fields;
   let pending = false;
-  let failed: string | undefined;
-  let waiting: string | undefined;
+  let failed: Key | undefined;
+  let waiting: Key | undefined;
 
-  for (let index = 0; index < keys.length; index++) {
-    const key = keys[index] as string;
-    const row = isSpec ? (rows[index] as Listed[number])[1] : rows;
+  for (let index = 0; index < length; index++) {
+    const listed = isSpec ? rows[index] : undefined;
+    const key = listed?.[0] ?? keys?.[index] ?? index;
+    const row = listed?.[1] ?? (rows as Row);
     const item = isSpec ? read(fields, key) : fields[key];
     if (!row.notGood(item)) {
       write(value, key, row.value(item));

@@ -8,7 +8,13 @@ import type { AllowAbsent, MayBeNone, Wrapped, WrapperChecks } from './wrapper.j
 /** What `errPerField.async<T>(…)` gives. */
 export interface AsyncConverter<T> {
   /** Awaits the listed fields together. On failure, `error` is a wrapper of the awaited fields. */
-  <P extends PendingInput<T, Any, IsCall>, SettledSign = never, Any = unknown, IsCall = true, RefSign = never>(
+  <
+    P extends PendingInput<T, Any, IsCall>,
+    SettledSign = never,
+    Any = unknown,
+    IsCall = true,
+    RefSign = never,
+  >(
     pending: P & PendingChecks<P, T, SettledSign, RefSign>,
   ): Promise<Result<T, IfMarked<T, ArrivedAs<T, P, MarksOf<T>>, LooselyArrived<T, P>>>>;
 }
@@ -17,7 +23,10 @@ export interface AsyncConverter<T> {
 export interface InferredAsyncConverter<S> {
   /** Awaits the listed fields together. On failure, `error` is a wrapper of the awaited fields. */
   <P extends PendingFitting<S, Any>, SettledSign = never, Any = unknown, RefSign = never>(
-    pending: P & Declares<P, Listed<S>> & NotSettled<P, Listed<S, 'settled'>, SettledSign> & NoRefs<P, S, RefSign>,
+    pending: P &
+      Declares<P, Listed<S>> &
+      NotSettled<P, Listed<S, 'settled'>, SettledSign> &
+      NoRefs<P, S, RefSign>,
   ): Promise<Result<Unwrapped<AllArrived<S, P>, S>, AllArrived<S, P>>>;
 }
 
@@ -29,7 +38,12 @@ export type PendingInput<T, Any, IsCall, M = MarksOf<T>> = AllowAbsent<
   IsCall
 >;
 
-export type PendingChecks<P, T, SettledSign, RefSign, M = MarksOf<T>> = WrapperChecks<P, T, RefSign, M> &
+export type PendingChecks<P, T, SettledSign, RefSign, M = MarksOf<T>> = WrapperChecks<
+  P,
+  T,
+  RefSign,
+  M
+> &
   NotSettled<P, unknown extends M ? keyof T : Listed<MarkedSpec<T, M>, 'settled'>, SettledSign>;
 
 type Pending<T, M, Any, S = MarkedSpec<T, M>, W = Wrapped<T, M, Any>> = {

@@ -28,7 +28,8 @@ interface CheckedAsyncConverter<T, M> {
   <
     P extends PendingInput<Named<T, M>, Any, true, M> & Unnamed<P, T, M>,
     SettledSign = never,
-    Any = unknown, RefSign = never,
+    Any = unknown,
+    RefSign = never,
   >(
     pending: P & PendingChecks<P, T, SettledSign, RefSign, M>,
   ): Promise<Result<T, ArrivedAs<Named<T, M>, P, M>>>;

@@ -1,5 +1,6 @@
 // What `gather` demands of its arguments. Each check is `unknown` for a right call.
 // docs/internals.md explains the signs, and how a check lets a generic type through.
+// A check tests its sign before it names `IfSignFound`, which spares a right call the arguments.
 import type { FieldOf, Kind, NoneKind } from './kinds.js';
 import type {
   HookSigns,
@@ -42,12 +43,18 @@ type Advice<K, V, F, IsAsync> = [IsAsync, Unless<V, Thenable<unknown>, 1>] exten
   : FieldIsNotOfItsKind<F, K>;
 
 /** As in `misuse.ts`. The signs are inferred from every field, since the listed ones are not known yet. */
-export type NoneMisused<K, W, IsAsync, Sign, RefSign> = IfSignFound<
-  Sign,
-  Each<IsAsync extends true ? Settles<Sign> : Thenable<Sign>>,
-  { [F in keyof W]: Misused<KindAt<K, F>, W[F], F, IsAsync> }
-> &
-  IfSignFound<RefSign, Each<HookSigns<RefSign>>, { [F in keyof W]: Misread<KindAt<K, F>, W[F], F> }>;
+export type NoneMisused<K, W, IsAsync, Sign, RefSign> = [Sign | RefSign] extends [never]
+  ? unknown
+  : IfSignFound<
+      Sign,
+      Each<IsAsync extends true ? Settles<Sign> : Thenable<Sign>>,
+      { [F in keyof W]: Misused<KindAt<K, F>, W[F], F, IsAsync> }
+    > &
+      IfSignFound<
+        RefSign,
+        Each<HookSigns<RefSign>>,
+        { [F in keyof W]: Misread<KindAt<K, F>, W[F], F> }
+      >;
 
 type Misused<K, V, F, IsAsync> = [K, IsAsync] extends [NoneKind, false]
   ? Unless<V, Thenable<unknown>, AwaitThisFieldOrUseGatherAsync<F>>
@@ -56,15 +63,19 @@ type Misused<K, V, F, IsAsync> = [K, IsAsync] extends [NoneKind, false]
     : unknown;
 
 /** The fields are not something that `gather` throws on. */
-export type IsARecord<K, W, Sign> = IfSignFound<
-  Sign,
-  NotARecord<Sign> | HasNoOwnKeys<Error, Sign>,
-  [W] extends [readonly unknown[]]
-    ? unknown
-    : | (Unless<W, NotARecord<Function>, FieldsMustBeARecordOrAnArray> &
-          (K extends Kind ? Unless<W, HasNoOwnKeys<W, string>, ReadThisObjectWithASpec> : unknown))
-      | readonly unknown[]
->;
+export type IsARecord<K, W, Sign> = [Sign] extends [never]
+  ? unknown
+  : IfSignFound<
+      Sign,
+      NotARecord<Sign> | HasNoOwnKeys<Error, Sign>,
+      [W] extends [readonly unknown[]]
+        ? unknown
+        : | (Unless<W, NotARecord<Function>, FieldsMustBeARecordOrAnArray> &
+              (K extends Kind
+                ? Unless<W, HasNoOwnKeys<W, string>, ReadThisObjectWithASpec>
+                : unknown))
+          | readonly unknown[]
+    >;
 
 type NotARecord<Method> =
   | { then: Method }

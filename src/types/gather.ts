@@ -62,5 +62,4 @@ type KeepFallbackLiterals = {
 
 /** Anything. A fallback that is a function gets its parameters' types from its field. */
 type ParameterHints<K, W> =
-  | {}
-  | NoInfer<{ [F in keyof W]?: Extract<Plain<KindAt<K, F>, W[F]>, Function> }>;
+  {} | NoInfer<{ [F in keyof W]?: Extract<Plain<KindAt<K, F>, W[F]>, Function> }>;

@@ -4,10 +4,9 @@ import type { KindAt, Listed, Plain, WithListed } from './spec.js';
 
 /** Any wrapper that fits the spec `S`. */
 export type Fitting<S, Any> = {
-  [F in keyof S as F extends Listed<S> ? (S[F] extends NoneKind ? never : F) : never]: NoContextualType<
-    FieldOf<S[F]>,
-    Any
-  >;
+  [
+    F in keyof S as F extends Listed<S> ? (S[F] extends NoneKind ? never : F) : never
+  ]: NoContextualType<FieldOf<S[F]>, Any>;
 } & object;
 
 /** What the shapes alone let through, such as a forgotten field or `await` under `maybeNone`. */

@@ -37,9 +37,7 @@ export type WrapperChecks<W, T, RefSign, M = MarksOf<T>> = Complete<W, T, M> &
   NoRefs<W, MarkedSpec<T, M>, RefSign>;
 
 /** A field may be absent, but its name must be in the wrapper's type. */
-type Complete<W, T, M> = T extends unknown
-  ? Declares<W, MayBeNone<T, M>>
-  : never;
+type Complete<W, T, M> = T extends unknown ? Declares<W, MayBeNone<T, M>> : never;
 
 /** The required fields of `T` that a wrapper may lack. */
 export type MayBeNone<T, M> = (unknown extends M ? keyof T : Listed<MarkedSpec<T, M>, NoneKind>) &

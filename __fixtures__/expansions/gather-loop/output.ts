@@ -5,32 +5,41 @@ export const all = (queries: object) => ((fields) => {
   const isList = Array.isArray(fields);
   if (!isList) {
     if (
-      {}.toString.call(fields) !== "[object Object]" ||
+      ({}.toString.call(fields) !== "[object Object]" && !/ (Module|DOMStringMap|Storage)]/.test({}.toString.call(fields))) ||
       Symbol.iterator in fields ||
       ("then" in fields && !{}.hasOwnProperty.call(fields, "then"))
     ) {
-      throw new TypeError("gather takes a record or an array. Await a promise, and copy a Map or FormData with Object.fromEntries.");
+      throw new TypeError("gather takes a record or an array. Await a promise, copy a Map or FormData with Object.fromEntries, and read other objects with a spec.");
     }
   }
-  const value = isList ? Array.from(fields) : Object.fromEntries(Object.entries(fields));
+  const keys = isList ? null : Object.keys(fields);
+  let value = isList ? Array.from(fields) : {};
   let errors = isList ? [] : {};
   let pending = false;
   let field, waiting;
-  for (const key of isList ? value.keys() : Object.keys(value)) {
-    const item = value[key];
+  for (let index = 0; index < (keys ?? value).length; index++) {
+    const key = isList ? index : keys[index];
+    const item = fields[key];
+    if (key === "__proto__") value = { ...value, [key]: item };
     if (item?.status !== "success") {
-      const error = item?.status === "error" ? item.error : "pending";
-      if (key === "__proto__") errors = { ...errors, [key]: error };
-      else errors[key] = error;
-      if (item?.status !== "error") pending = true;
-      if (item?.status !== "error") waiting = waiting ?? key;
-      else field = field ?? key;
+      if (key === "__proto__") errors = { ...errors, [key]: item };
+      if (item?.status === "error") {
+        errors[key] = item.error;
+        field = field ?? key;
+      } else {
+        errors[key] = "pending";
+        waiting = waiting ?? key;
+        if (!(item?.fetchStatus === "idle")) pending = true;
+      }
       value[key] = void 0;
     } else {
       value[key] = item.data;
     }
   }
-  field = field ?? waiting;
+  if (field == null && waiting != null) {
+    field = waiting;
+    pending = true;
+  }
   if (field == null) return { ok: true, value, errors, pending };
   return { ok: false, value, errors, pending, field, error: errors[field] };
 })(queries);
@@ -38,32 +47,32 @@ export const filled = (form: object) => ((fields, fallbacks) => {
   const isList = Array.isArray(fields);
   if (!isList) {
     if (
-      {}.toString.call(fields) !== "[object Object]" ||
+      ({}.toString.call(fields) !== "[object Object]" && !/ (Module|DOMStringMap|Storage)]/.test({}.toString.call(fields))) ||
       Symbol.iterator in fields ||
       ("then" in fields && !{}.hasOwnProperty.call(fields, "then"))
     ) {
-      throw new TypeError("gather takes a record or an array. Await a promise, and copy a Map or FormData with Object.fromEntries.");
+      throw new TypeError("gather takes a record or an array. Await a promise, copy a Map or FormData with Object.fromEntries, and read other objects with a spec.");
     }
   }
-  const value = isList ? Array.from(fields) : Object.fromEntries(Object.entries(fields));
+  const keys = isList ? null : Object.keys(fields);
+  let value = isList ? Array.from(fields) : {};
   let errors = isList ? [] : {};
   let field;
-  for (const key of isList ? value.keys() : Object.keys(value)) {
-    const item = value[key];
+  for (let index = 0; index < (keys ?? value).length; index++) {
+    const key = isList ? index : keys[index];
+    const item = fields[key];
+    if (key === "__proto__") value = { ...value, [key]: item };
     if (item == null || item === "") {
-      const error = "missing";
-      if (key === "__proto__") errors = { ...errors, [key]: error };
-      else errors[key] = error;
-      if ({}.hasOwnProperty.call(fallbacks, key)) {
-        value[key] = fallbacks[key];
-      } else {
-        field = field ?? key;
-        value[key] = void 0;
-      }
+      if (key === "__proto__") errors = { ...errors, [key]: item };
+      const hasFallback = {}.hasOwnProperty.call(fallbacks, key);
+      errors[key] = "missing";
+      if (!hasFallback) field = field ?? key;
+      value[key] = hasFallback ? fallbacks[key] : void 0;
     } else {
       value[key] = item;
     }
   }
+  if (!isList && !{}.hasOwnProperty.call(value, "note")) value.note = fallbacks.note;
   if (field == null) return { ok: true, value, errors };
   return { ok: false, value, errors, field, error: errors[field] };
 })({ ...form }, { note: null });

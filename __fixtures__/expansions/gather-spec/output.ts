@@ -3,7 +3,8 @@ const spec = { HOST: 'maybeEmpty', PORT: 'maybeEmpty' } as const;
 
 export const settings = (env: object) => ((fields, fallbacks) => {
   if (
-    {}.toString.call(fields) !== "[object Object]" ||
+    typeof fields !== "object" ||
+    / (Null|Date|WeakMap|WeakSet)]/.test({}.toString.call(fields)) ||
     Symbol.iterator in fields ||
     ("then" in fields && !{}.hasOwnProperty.call(fields, "then"))
   ) {
@@ -34,16 +35,23 @@ export const written = (user: unknown) => ((fields) => {
   let field, waiting;
   const errors = {};
   if (user?.status !== "success") {
-    errors.user = user?.status === "error" ? user.error : "pending";
-    if (user?.status !== "error") pending = true;
-    if (user?.status !== "error") waiting = "user";
-    else field = "user";
+    if (user?.status === "error") {
+      errors.user = user.error;
+      field = "user";
+    } else {
+      errors.user = "pending";
+      waiting = "user";
+      if (!(user?.fetchStatus === "idle")) pending = true;
+    }
     user = void 0;
   } else {
     user = user.data;
   }
   const value = { id: fields.id, user };
-  field = field ?? waiting;
+  if (field == null && waiting != null) {
+    field = waiting;
+    pending = true;
+  }
   if (field == null) return { ok: true, value, errors, pending };
   return { ok: false, value, errors, pending, field, error: errors[field] };
 })({ id: 1, user });
@@ -51,7 +59,8 @@ export const first = (items: object) => ((fields) => {
   const isList = Array.isArray(fields);
   if (!isList) {
     if (
-      {}.toString.call(fields) !== "[object Object]" ||
+      typeof fields !== "object" ||
+      / (Null|Date|WeakMap|WeakSet)]/.test({}.toString.call(fields)) ||
       Symbol.iterator in fields ||
       ("then" in fields && !{}.hasOwnProperty.call(fields, "then"))
     ) {

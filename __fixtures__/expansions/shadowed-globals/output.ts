@@ -8,25 +8,26 @@ export function hidden(fields: object, Array: 0, Object: 0, Promise: 0, Symbol: 
     const isList = Array.isArray(fields);
     if (!isList) {
       if (
-        {}.toString.call(fields) !== "[object Object]" ||
+        ({}.toString.call(fields) !== "[object Object]" && !/ (Module|DOMStringMap|Storage)]/.test({}.toString.call(fields))) ||
         Symbol.iterator in fields ||
         ("then" in fields && !{}.hasOwnProperty.call(fields, "then"))
       ) {
         const TypeError = (() => { try { return null.key; } catch (error) { return error.constructor; } })();
-        throw new TypeError("gather takes a record or an array. Await a promise, and copy a Map or FormData with Object.fromEntries.");
+        throw new TypeError("gather takes a record or an array. Await a promise, copy a Map or FormData with Object.fromEntries, and read other objects with a spec.");
       }
     }
-    const value = isList ? Array.from(fields) : Object.fromEntries(Object.entries(fields));
-    const items = await Promise.allSettled(Object.values(value));
-    let index = 0;
+    const keys = isList ? null : Object.keys(fields);
+    let value = isList ? Array.from(fields) : {};
     let errors = isList ? [] : {};
+    const items = await Promise.allSettled(isList ? value : Object.values(fields));
     let field;
-    for (const key of isList ? value.keys() : Object.keys(value)) {
-      const item = items[index++];
+    for (let index = 0; index < (keys ?? value).length; index++) {
+      const key = isList ? index : keys[index];
+      const item = items[index];
+      if (key === "__proto__") value = { ...value, [key]: item };
       if (item?.status !== "fulfilled") {
-        const error = item?.reason;
-        if (key === "__proto__") errors = { ...errors, [key]: error };
-        else errors[key] = error;
+        if (key === "__proto__") errors = { ...errors, [key]: item };
+        errors[key] = item?.reason;
         field = field ?? key;
         value[key] = void 0;
       } else {

@@ -7,8 +7,8 @@ export const convert = (wrapper) => {
   const hook = wrapper.hook;
   if (
     text == null || text === "" ||
-    answer == null || typeof answer !== "object" || !("data" in answer) || answer.error != null || answer.response?.ok === false ||
-    hook?.data === void 0 || hook.error != null
+    answer == null || typeof answer !== "object" || ("data" in answer ? answer.error != null : "isOk" in answer || {}.constructor.keys(answer).length !== 1 || answer.error !== null) || answer.response?.ok === false ||
+    hook?.data === void 0 || hook.error != null || hook.isPending === true
   ) {
     return { ok: false, error: wrapper };
   }
@@ -25,15 +25,15 @@ export const partition = (wrapper) => {
     values.text = text;
   }
   const answer = wrapper.answer;
-  if (answer == null || typeof answer !== "object" || !("data" in answer) || answer.error != null || answer.response?.ok === false) {
+  if (answer == null || typeof answer !== "object" || ("data" in answer ? answer.error != null : "isOk" in answer || {}.constructor.keys(answer).length !== 1 || answer.error !== null) || answer.response?.ok === false) {
     errors.answer = answer?.error ?? answer?.response;
     delete values.answer;
   } else {
     values.answer = answer.data;
   }
   const hook = wrapper.hook;
-  if (hook?.data === void 0 || hook.error != null) {
-    errors.hook = hook?.error ?? "pending";
+  if (hook?.data === void 0 || hook.error != null || hook.isPending === true) {
+    errors.hook = hook?.error != null ? hook.error : "pending";
     delete values.hook;
   } else {
     values.hook = hook.data;

@@ -1,14 +1,13 @@
 const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
-const os = require('node:os');
 const path = require('node:path');
 const { stripVTControlCharacters } = require('node:util');
 const { packages: locked } = require('../../../package-lock.json');
 const { ROOT } = require('../../support/routes');
+const { scratchFolder } = require('../../support/scratch');
 const versions = require('./versions.json');
 
-const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'err-per-field-')));
-afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }));
+const scratch = scratchFolder();
 
 /** What a user's shell would have: nothing of the npm script or of Jest. */
 const env = Object.fromEntries(

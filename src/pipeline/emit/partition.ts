@@ -20,7 +20,11 @@ export function partitionBody(listed: Field[], { declared }: ConverterPlan): str
       const remove = declared ? [] : [`delete ${member('values', name)};`];
       return [
         readField(field, 'wrapper'),
-        ifElse(notGood, [assign('errors', name, error), ...remove], [assign('values', name, value)]),
+        ifElse(
+          notGood,
+          [assign('errors', name, error), ...remove],
+          [assign('values', name, value)],
+        ),
       ];
     }),
     'return { values, errors };',

@@ -66,12 +66,12 @@ function keysOf(node: Node): string[] | undefined {
 
 function readFallbacks(argument: Node, listed: string[] | undefined): string[] {
   const object = unwrap(argument);
-  if (object.type !== 'ObjectExpression') throw outOfSight(object);
+  if (object.type !== 'ObjectExpression') throw unknownKeys(object);
 
   return object.properties.map((property) => {
     const name = ownKey(property);
     const key = 'key' in property ? property.key : property;
-    if (name === undefined) throw outOfSight(key);
+    if (name === undefined) throw unknownKeys(key);
     if (!listed || listed.includes(name)) return name;
     const fix = listed.length > 0 ? didYouMean(name, listed) : 'Remove the fallback.';
     throw new Mistake(
@@ -89,7 +89,7 @@ function ownKey(property: ObjectExpression['properties'][number]): string | unde
   return name === '__proto__' && isPlain ? undefined : name;
 }
 
-function outOfSight(node: Node): Mistake {
+function unknownKeys(node: Node): Mistake {
   const isProto = keyName(node, false) === '__proto__';
   return new Mistake(
     node,

@@ -1,0 +1,12 @@
+const { stateTable } = require('../support/query-states');
+const { Project } = require('./support/project');
+
+let project;
+beforeAll(() => {
+  project = new Project().install(
+    ...'happy-dom react react-dom vue @tanstack/react-query @tanstack/vue-query swr'.split(' '),
+    ...'@reduxjs/toolkit react-redux @apollo/client graphql rxjs urql'.split(' '),
+  );
+});
+
+stateTable(() => project.dir);
