@@ -1,14 +1,18 @@
 const { compileScript, parse: parseVue } = require('@vue/compiler-sfc');
-const { expand } = require('err-per-field/expand');
 const fc = require('fast-check');
 const { parse: parseSvelte } = require('svelte/compiler');
+const {
+  ARROW,
+  CALL,
+  DECOY,
+  HARMLESS,
+  IMPORT,
+  REFUSAL,
+  USES,
+  codeOf,
+  expectRefusal,
+} = require('./support/markup');
 const { errorOf } = require('./support/routes');
-
-const IMPORT = "import { errPerField } from 'err-per-field/macro';\n";
-const CALL = 'errPerField({})';
-const ARROW = '(wrapper) => {\n  return { ok: true, value: { ...wrapper } };\n}';
-const REFUSAL = 'expanded in script blocks only';
-const codeOf = (code, filename) => expand(code, { filename }).code;
 
 const script = (body, attributes = '') => `<script${attributes}>\n${body}\n</script>\n`;
 
@@ -36,72 +40,6 @@ test('a name that two blocks declare is refused', () => {
   expect(twice('', `const errPerField = f; ${CALL}`)).toThrow('declared a second time');
   expect(twice('const a = {};', 'const a = {}; errPerField(a);')).toThrow('a is declared twice');
 });
-
-// Markup that looks like a script, or like a use of the macro, and is neither.
-const DECOY = `<script>${IMPORT.trim()} ${CALL}</script>`;
-const HARMLESS = {
-  both: [
-    `<!-- ${DECOY} -->`,
-    '<input placeholder="<style>">',
-    "<p title='</template><script>'>it's a > errPerField(a)</p>",
-    '<textarea></template><script></textarea>',
-    '<br><img src=/a.png alt=a/>',
-  ],
-  vue: [
-    "{{ '<script>' }}",
-    "{{ 'errPerField({})' + a.errPerField({ errPerField: 1 }) }}",
-    '<p :a="(errPerField) => errPerField(1)" @click="a(); b()">{ errPerField({}) }</p>',
-    '<p v-for="(errPerField, i) in a">{{ errPerField(i) }}</p>',
-    '<Box #item="{ errPerField }"><b :a="errPerField()" /></Box>',
-    '<p v-pre :a="errPerField({})"><b>{{ errPerField({}) }}</b></p>',
-    '<template v-if="a > b"><template v-if="c"></template></template>',
-  ],
-  svelte: [
-    '{@html `<script>var a = ${x}</script>`}',
-    `{@html \`${DECOY.replace('({})', '()')}\`}`,
-    `<div>${DECOY}</div>`,
-    '<div><script src="/a.js" onload={() => go()}></script></div>',
-    `{"errPerField({})" + a.errPerField({ errPerField: '}' }) /* } <script> */}`,
-    "{a.replace(/[}'/]/, '<style>') / 2 + `${`}`}`}",
-    '<p title="a {b ? "<script>" : \'"\'}" {...a} onclick={(errPerField) => errPerField(1)}></p>',
-    '{#each a as { errPerField }, i (i)}{errPerField(i)}{/each}',
-    '{#await a then errPerField}{errPerField()}{/await}',
-    '{#if a}{@const errPerField = b}{errPerField()}{:else if c}d{/if}',
-    '<Box>{#snippet row(errPerField)}{errPerField()}{/snippet}</Box>',
-    '<ul><li>a<li>b</ul>',
-  ],
-};
-const USES = {
-  vue: [
-    "{{ [{ a: 1 }].map(errPerField({ a: 'maybeNone' })) }}",
-    '{{ a.map(errPerField) }}',
-    '{{ `${errPerField.gather("zod", a).ok}` }}',
-    "<p :a='{ b: {}, errPerField }' />",
-    '<p :a=errPerField />',
-    '<p :errPerField />',
-    '<p :[errPerField(a)]="b" />',
-    '<p @click="a(); errPerField({})" />',
-    '<p v-if="a &amp;&amp; errPerField({})(a).ok" />',
-    '<p v-for="b in errPerField({})(a).value" />',
-    '<input v-pre><input v-for="errPerField in a">{{ errPerField }}',
-    '<textarea>{{ errPerField }}</textarea>',
-  ],
-  svelte: [
-    "{[{ a: 1 }].map(errPerField({ a: 'maybeNone' }))}",
-    "{'}' + errPerField.name}",
-    '<p title="a {errPerField({})}"></p>',
-    '<p {errPerField}></p>',
-    '<p {...errPerField({})(a).value}></p>',
-    '<p use:errPerField></p>',
-    '{#if a}b{:else if errPerField({})(a).ok}c{/if}',
-    '{#each a.map(errPerField({})) as b}{b}{/each}',
-    '{#each a as b (errPerField({})(b))}{b}{/each}',
-    '{#each a as errPerField}b{/each}{errPerField}',
-    '{#await errPerField.gatherAsync("zod", a) then b}{b}{/await}',
-    '{#if a}{@const b = errPerField({})(a)}{b}{/if}',
-    '{@html errPerField({})}',
-  ],
-};
 
 const BODY = `\n${IMPORT}const f = ${CALL};\n`;
 const markup = (language) =>
@@ -187,12 +125,7 @@ describe.each(Object.entries(COMPILERS))('as the compiler of %s', (language, com
     fc.assert(
       fc.property(around(use), (code) => {
         compiler.scriptOf(code);
-        const { message, loc } = errorOf(() => codeOf(code, filename));
-        expect(message).toContain(REFUSAL);
-        const before = code
-          .slice(0, code.indexOf(use) + use.lastIndexOf('errPerField'))
-          .split('\n');
-        expect([loc.line, loc.column]).toEqual([before.length, before.at(-1).length]);
+        expectRefusal(code, filename, use);
       }),
       { ...settings, numRuns: 5 },
     ),
@@ -218,24 +151,4 @@ test.each([
   '<style>p { color: v-bind("errPerField({})(a).ok") }</style>',
 ])('Vue has code in %s', (block) => {
   expect(() => codeOf(`<script setup>${BODY}</script>${block}`, 'a.vue')).toThrow(REFUSAL);
-});
-
-describe('Astro', () => {
-  const page = (load, call, body = '') =>
-    `---\n${load}const text: string = \`\n---\n\`;\nconst f = ${call};\nif (!f) return;\n---\n` +
-    `<p title="{errPerField({})}">it's {text} {[1].map((a) => <a href="//a">it's https://a {a}</a>)}</p>\n` +
-    `<code is:raw>{errPerField({})}</code>${body}\n<div><script>\n${load}const f: unknown = ${call};</script></div>`;
-
-  test('the frontmatter and each script expand on their own', () => {
-    expect(codeOf(page(IMPORT, CALL), 'a.astro')).toBe(page('', ARROW));
-  });
-
-  test.each([
-    '{[{ a: 1 }].map(errPerField({}))}',
-    '<p a={errPerField} />',
-    '<p a=`${errPerField({})}` />',
-    "{a && <p>it's {errPerField({})(a).ok}<br></p>}",
-  ])('%s is refused', (use) => {
-    expect(() => codeOf(page(IMPORT, CALL, use), 'a.astro')).toThrow(REFUSAL);
-  });
 });

@@ -23,3 +23,22 @@ for (const [name, size] of CASES) {
     return () => expand(code, { filename: 'scale.ts' });
   });
 }
+
+const SCRIPT = `\n${IMPORT}errPerField({});\n`;
+const inVue = (markup) => `<script setup>${SCRIPT}</script><template>${markup}</template>`;
+const inSvelte = (markup) => `<script>${SCRIPT}</script>${markup}`;
+const inAstro = (markup) => `---${SCRIPT}---\n${markup}`;
+
+const COMPONENTS = {
+  'open elements, then stray end tags.svelte': (n) => inSvelte('<p>a'.repeat(n) + '</b>'.repeat(n)),
+  'quotes that are not closed.svelte': (n) => inSvelte(`{${"\\'".repeat(n * 10)}`),
+  'spaces in a v-for.vue': (n) => inVue(`<p v-for="${' '.repeat(n * 100)}" />`),
+  'elements in expressions.astro': (n) => inAstro('{a && <p b={c}>{d}</p>}'.repeat(n)),
+};
+
+for (const [filename, write] of Object.entries(COMPONENTS)) {
+  await tenfold(`expand() on ${filename}:`, 500, (count) => {
+    const code = write(count);
+    return () => expand(code, { filename });
+  });
+}

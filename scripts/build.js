@@ -13,7 +13,10 @@ fs.chmodSync('dist/adapters/cli/main.js', 0o755);
 // The kinds stand once, as text for the emitter. The runtime gets that text as functions.
 const rows = Object.entries(require('../dist/pipeline/kinds.js').KINDS).map(([kind, row]) => {
   const functions = Object.entries(row).map(([name, code]) => `${name}: ($) => (${code})`);
-  return `  ${kind}: { ${functions.join(', ')} },\n`;
+  // Unlike generated code, the runtime may name a global.
+  return `  ${kind}: { ${functions.join(', ')} },\n`
+    .replaceAll('{}.constructor', 'Object')
+    .replaceAll('{}.hasOwnProperty.call', 'Object.hasOwn');
 });
 write('runtime/rows.js', `exports.ROWS = {\n${rows.join('')}};\n`);
 

@@ -104,11 +104,13 @@ function expectedOf(state) {
   const ok = state === 'good';
   const isLoading = state === 'loading';
   const waits = isLoading || state === 'idle';
+  const alone = { ok, pending: waits, waits, ...(!ok && { field: 'a' }) };
+  const withFallback = { ok: true, pending: isLoading, waits: false };
   return {
     converts: ok,
     partitionWaits: waits,
-    alone: Array(3).fill({ ok, pending: waits, waits, ...(!ok && { field: 'a' }) }),
-    withFallback: Array(2).fill({ ok: true, pending: isLoading, waits: false }),
+    alone: [alone, alone, alone],
+    withFallback: [withFallback, withFallback],
     beforeFailure: {
       ok: false,
       pending: isLoading,

@@ -2,26 +2,32 @@ import { inspect, type Inspection } from '../../../pipeline/index.js';
 import type { Source } from '../../../pipeline/macro-error.js';
 import { MACRO_MODULE } from '../../../pipeline/names.js';
 import { parseProgram } from '../parse.js';
+import { Cursor } from './cursor.js';
 import type { Span } from './directives.js';
 import { markupUses } from './markup-uses.js';
-import { Scanner } from './scanner.js';
+import { Scanner, type ComponentLanguage } from './scanner.js';
 import { skipCode } from './skip-code.js';
 
-export function isComponentLanguage(language: string): boolean {
+/** Astro allows any text above the frontmatter, such as a licence, as long as it has no markup. */
+const UP_TO_FRONTMATTER = /(?:[^<{}-]+|<!--[^]*?-->|-(?!--))*/y;
+const FENCE = /---/y;
+const NOT_A_LINE_BREAK = /[^\r\n]/g;
+
+export function isComponentLanguage(language: string): language is ComponentLanguage {
   return language === 'vue' || language === 'svelte' || language === 'astro';
 }
 
 /** Runs the pipeline on each program in a component. The first is the one that its markup sees. */
-export function inspectComponent(source: Source, language: string): Inspection[] {
-  const frontmatter = language === 'astro' ? frontmatterOf(source.code) : undefined;
-  const markup = new Scanner(source.code, language, frontmatter?.end);
+export function inspectComponent(source: Source, language: ComponentLanguage): Inspection[] {
+  const frontmatter = language === 'astro' ? frontmatterOf(source) : undefined;
+  const markup = new Scanner(new Cursor(source, frontmatter?.end), language);
   const scripts = markup.scripts.filter(
     ({ attributes }) => !attributes.get('type')?.includes('json'),
   );
 
   const withMarkup = (inspection: Inspection): Inspection => ({
     ...inspection,
-    errors: [...inspection.errors, ...markupUses(markup, inspection.imports, source)],
+    errors: inTurn(inspection.errors, markupUses(markup, inspection.imports, source)),
   });
 
   if (language === 'astro') {
@@ -33,27 +39,36 @@ export function inspectComponent(source: Source, language: string): Inspection[]
   }
 
   // A script inside an element is part of the page, and not of the component.
-  const own = scripts.filter(
-    ({ start }) => !markup.elements.some((parent) => parent.start < start && start < parent.end),
-  );
+  const own = scripts.filter(({ parent }) => !parent?.isClosed);
   const lang = own.map(({ attributes }) => attributes.get('lang')).findLast(Boolean);
   return inspectBlocks(source, own, lang ?? 'js').map(withMarkup);
 }
 
-/** Blocks as one program, with all else blanked, so that every position stays the same. */
-function inspectBlocks(source: Source, blocks: Span[], language: string): Inspection[] {
-  let script = '';
-  for (const { start, end } of blocks) {
-    const before = source.code.slice(script.length, start).replaceAll(/[^\r\n]/g, ' ');
-    // The `;` stands where the block's end begins, and keeps two blocks from running together.
-    script += `${before}${source.code.slice(start, end)};`;
-  }
-  return script.includes(MACRO_MODULE)
-    ? [inspect(parseProgram(script, language, source), source)]
-    : [];
+function* inTurn<Item>(...lists: Iterable<Item>[]): Generator<Item> {
+  for (const list of lists) yield* list;
 }
 
-function frontmatterOf(code: string): Span | undefined {
-  const start = /^(?:\s|<!--(?:(?!-->)[^])*-->)*---/.exec(code)?.[0].length;
-  return start === undefined ? undefined : { start, end: skipCode(code, start, '---') };
+/** Blocks as one program, with all else blanked, so that every position stays the same. */
+function inspectBlocks(source: Source, blocks: Span[], language: string): Inspection[] {
+  const textOf = ({ start, end }: Span): string => source.code.slice(start, end);
+  if (!blocks.some((block) => textOf(block).includes(MACRO_MODULE))) return [];
+
+  let script = '';
+  for (const block of blocks) {
+    const before = source.code.slice(script.length, block.start).replaceAll(NOT_A_LINE_BREAK, ' ');
+    // The `;` stands where the block's end begins, and keeps two blocks from running together.
+    script += `${before}${textOf(block)};`;
+  }
+  return [inspect(parseProgram(script, language, source), source)];
+}
+
+function frontmatterOf(source: Source): Span | undefined {
+  const cursor = new Cursor(source);
+  cursor.eat(UP_TO_FRONTMATTER);
+  if (!cursor.eat(FENCE)) return undefined;
+  const start = cursor.at;
+  skipCode(cursor, FENCE);
+  // If the code does not end, the parser says why.
+  const end = cursor.isAtEnd ? source.code.indexOf('\n---', start) : cursor.at;
+  return end < 0 ? undefined : { start, end };
 }

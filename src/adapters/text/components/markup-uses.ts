@@ -6,7 +6,8 @@ import { Scope } from '../../../pipeline/syntax/scope.js';
 import { indexTree } from '../../../pipeline/syntax/tree.js';
 import { parseProgram, ParseFailure } from '../parse.js';
 import type { Code } from './directives.js';
-import type { Scanner } from './scanner.js';
+import type { Element } from './elements.js';
+import type { MarkupCode, Scanner } from './scanner.js';
 
 const REASON =
   'The macro is expanded in script blocks only. ' +
@@ -18,20 +19,42 @@ export function* markupUses(
   imports: Edit[],
   source: Source,
 ): Generator<MacroError> {
-  const textOf = ({ start, end }: Code): string => source.code.slice(start, end);
-
   for (const name of imports.flatMap(({ node }) => localsOf(node))) {
-    for (const code of markup.code.filter((each) => textOf(each).includes(name))) {
-      const patterns = markup.elements
-        .filter(({ start, end }) => start <= code.start && code.end <= end)
-        .flatMap((element) => element.patterns.map(textOf));
-      if (patterns.some((pattern) => pattern.includes(name) && declares(pattern, name))) continue;
-
-      const offset = firstUse(textOf(code), code.role, name);
+    const shadowing = elementsThatDeclare(name, markup.elements.all, source.code);
+    for (const code of markup.code) {
+      const text = javaScriptOf(code, source.code);
+      if (!text.includes(name) || shadowing.has(code.parent)) continue;
+      const offset = firstUse(text, code.role, name);
       if (offset === undefined) continue;
       yield new MacroError(REASON, source, positionAt(source.code, code.start + offset));
     }
   }
+}
+
+/** The elements in which the name is not the macro's. */
+function elementsThatDeclare(name: string, all: Element[], text: string): Set<Element | undefined> {
+  const found = new Set<Element | undefined>();
+  for (const element of all) {
+    const patterns = element.patterns.map(({ start, end }) => text.slice(start, end));
+    const isOwn = element.isClosed && patterns.some((pattern) => declares(pattern, name));
+    if (isOwn || found.has(element.parent)) found.add(element);
+  }
+  return found;
+}
+
+/** Writes markup in code as an array of its expressions, so every position and scope stays. */
+function javaScriptOf({ start, end, islands }: MarkupCode, text: string): string {
+  let output = '';
+  const copyTo = (offset: number): string => (output += text.slice(start + output.length, offset));
+  const padTo = (offset: number): string => (output = output.padEnd(offset - start));
+
+  for (const island of islands) {
+    copyTo(island.start);
+    output += '[';
+    for (const code of island.code) output = `${padTo(code.start)}${javaScriptOf(code, text)},`;
+    output = `${padTo(island.end - 1)}]`;
+  }
+  return copyTo(end);
 }
 
 /** Where code first refers to the name, unless it declares that name itself. */
@@ -43,11 +66,12 @@ function firstUse(text: string, role: Code['role'], name: string): number | unde
     if (uses) return uses[0] && (uses[0].start ?? 1) - 1;
   }
   // In what does not parse, such as Pug, go by the look of a call.
-  return new RegExp(`(?<![\\w$.])${name.replaceAll('$', '\\$')}(?:\\.\\w+)*\\s*[(<]`).exec(text)
-    ?.index;
+  const call = new RegExp(`(?<![\\w$.])${name.replaceAll('$', '\\$')}(?:\\.\\w+)*\\s*[(<]`);
+  return call.exec(text)?.index;
 }
 
 function declares(pattern: string, name: string): boolean {
+  if (!pattern.includes(name)) return false;
   const probe = `(${pattern}\n) => ${name}`;
   return freeUses(probe, name)?.every(({ end }) => end !== probe.length) ?? false;
 }

@@ -1,164 +1,182 @@
 // The compilers' own parsers would have to be installed, and Svelte's needs preprocessed input.
-// So this follows their rules for where tags and code begin and end, and a test compares it to both.
-import { codeInAttribute, codeInBraces, type Code, type Span } from './directives.js';
-import { find, skipCode } from './skip-code.js';
+// So this follows their rules for where tags and code begin and end, and a test compares it to each.
+import type { Cursor } from './cursor.js';
+import { codeInAttribute, codeInBraces, codeInStyle, type Code, type Span } from './directives.js';
+import { Elements, type Element } from './elements.js';
+import { skipBraces, skipTemplate } from './skip-code.js';
+import * as token from './tokens.js';
+
+export type ComponentLanguage = 'vue' | 'svelte' | 'astro';
 
 export interface Script extends Span {
   attributes: Map<string, string>;
+  parent: Element | undefined;
 }
 
-/** An element, or a block such as `{#if}`. */
-export interface Element extends Span {
-  name: string;
-  patterns: Code[];
-  /** Whether braces in it are text. */
-  isVerbatim: boolean;
+/** Code, with the element that it belongs to and the markup that Astro allows inside it. */
+export interface MarkupCode extends Code {
+  parent: Element | undefined;
+  islands: (Span & { code: MarkupCode[] })[];
 }
-
-const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
 
 /** Finds the scripts, the code and the elements of a Vue, Svelte or Astro file. */
 export class Scanner {
   readonly scripts: Script[] = [];
-  readonly code: Code[] = [];
-  /** Those that have ended. One that is left open, as a `<p>` may be, holds nothing. */
-  readonly elements: Element[] = [];
+  readonly code: MarkupCode[] = [];
+  readonly elements = new Elements();
 
-  readonly #text: string;
-  readonly #language: string;
-  readonly #open: Element[] = [];
-  #at: number;
+  readonly #cursor: Cursor;
+  readonly #language: ComponentLanguage;
 
-  constructor(text: string, language: string, from = 0) {
-    this.#text = text;
+  constructor(cursor: Cursor, language: ComponentLanguage) {
+    this.#cursor = cursor;
     this.#language = language;
-    this.#at = from;
+    while (!cursor.isAtEnd) this.#next();
+  }
 
-    while (this.#skipTo(/<!--|<\/?[A-Za-z]|\{/g) < text.length) {
-      const parent = this.#open.at(-1);
-      const start = this.#at;
-      if (this.#eat(/\{/y)) this.#braces(parent);
-      else if (this.#isText(parent)) this.#at += 1;
-      else if (this.#eat(/<!--/y)) this.#skipTo(/-->/g);
-      else if (this.#eat(/<\//y)) this.#close(this.#eat(/[^\s>]+/y));
-      else this.#element(this.#eat(/<[^\s/>]+/y).slice(1), start);
-    }
+  /** Reads past the next tag, comment or pair of braces. */
+  #next(): void {
+    const cursor = this.#cursor;
+    const parent = this.elements.current;
+    cursor.skipTo(this.#language === 'astro' ? token.NEXT_IN_ASTRO : token.NEXT);
+
+    if (cursor.eat(token.OPENING_BRACE)) this.#braces(parent);
+    else if (cursor.isAtEnd || this.#isText(parent)) cursor.at += 1;
+    else if (cursor.sees(token.END_TAG)) this.#endTag();
+    else if (!cursor.eat(token.COMMENT)) this.#element();
+  }
+
+  #endTag(): void {
+    this.elements.close(this.#cursor.eat(token.END_TAG).slice(2));
+    this.#cursor.eat(token.REST_OF_END_TAG);
   }
 
   #braces(parent: Element | undefined): void {
+    const cursor = this.#cursor;
     if (parent?.isVerbatim) return;
     if (this.#language !== 'vue') {
       const isSvelte = this.#language === 'svelte';
-      if (isSvelte && this.#eat(/\s*\/\w+\s*\}/y)) return this.#close('#');
-      if (isSvelte && find(/\s*#/y, this.#text, this.#at)) this.#enter('#', this.#at);
-      this.#expression();
-    } else if (parent && this.#eat(/\{/y)) {
-      this.#add([{ role: 'expression', start: this.#at, end: this.#skipTo(/\}\}/g) }]);
+      if (isSvelte && cursor.eat(token.BLOCK_END)) return this.elements.close('#');
+      if (isSvelte && cursor.sees(token.BLOCK_START)) this.elements.open('#');
+      this.#expression(skipBraces);
+    } else if (parent && cursor.eat(token.OPENING_BRACE)) {
+      this.#addExpression(cursor.at, cursor.skipTo(token.INTERPOLATION_END));
     }
   }
 
-  /** Reads on from an opening brace to its partner. */
-  #expression(): void {
-    const span = { start: this.#at, end: skipCode(this.#text, this.#at, '}') };
-    this.#add(codeInBraces(this.#text, span));
-    this.#at = span.end + 1;
+  /** Reads on from an opening brace, or a backtick, to its partner. */
+  #expression(skip: typeof skipBraces): void {
+    const cursor = this.#cursor;
+    const start = cursor.at;
+    const islands: MarkupCode['islands'] = [];
+    skip(cursor, this.#language === 'astro' ? () => islands.push(this.#island()) : undefined);
+
+    const backtick = skip === skipTemplate ? 1 : 0;
+    const span = { start: start - backtick, end: cursor.at - 1 + backtick };
+    this.#add(codeInBraces(this.#language === 'svelte', cursor.text, span), islands);
   }
 
-  #element(name: string, start: number): void {
-    const isVueBlock = this.#language === 'vue' && this.#open.length === 0;
-    const element = this.#enter(name, start);
-    if (/[A-Z.]/.test(name)) this.#add([{ role: 'expression', start: start + 1, end: this.#at }]);
+  /** Reads the elements that stand side by side in an expression. Their code is a part of it. */
+  #island(): MarkupCode['islands'][number] {
+    const cursor = this.#cursor;
+    const start = cursor.at;
+    const { depth } = this.elements;
+    const { length } = this.code;
+    do this.#next();
+    while (this.elements.depth > depth ? !cursor.isAtEnd : cursor.sees(token.SIBLING));
+    return { start, end: cursor.at, code: this.code.splice(length) };
+  }
+
+  #element(): void {
+    const cursor = this.#cursor;
+    const isVueBlock = this.#language === 'vue' && this.elements.depth === 0;
+    const name = cursor.eat(token.START_TAG).slice(1);
+    const element = this.elements.open(name);
+    if (token.COMPONENT_NAME.test(name)) this.#addExpression(cursor.at - name.length, cursor.at);
 
     const attributes = new Map<string, string>();
     let tagEnd: string;
-    while (!(tagEnd = this.#eat(/\/?>/y)) && this.#at < this.#text.length)
-      this.#attribute(attributes);
-    element.isVerbatim ||= attributes.has(this.#language === 'vue' ? 'v-pre' : 'is:raw');
-    if (tagEnd === '/>' || (VOID.test(name) && !isVueBlock)) return this.#close(name);
+    while (!(tagEnd = cursor.eat(token.TAG_END)) && !cursor.isAtEnd) this.#attribute(attributes);
+    element.isVerbatim ||=
+      this.#language === 'astro' && (attributes.has('is:raw') || name === 'math');
+    if (tagEnd === '/>' || (token.VOID_NAME.test(name) && !isVueBlock)) {
+      return this.elements.close(name);
+    }
 
     const isHtml = name === 'template' && (attributes.get('lang') || 'html') === 'html';
     if (isVueBlock ? isHtml : name !== 'script' && name !== 'style') return;
 
-    const closer = new RegExp(`</${name.replaceAll(/\W/g, '\\$&')}\\s*>`, 'g');
-    const content = { start: this.#at, end: this.#skipTo(closer) };
-    if (name === 'script') this.scripts.push({ ...content, attributes });
-    else if (name === 'template') this.#add([{ role: 'expression', ...content }]);
-    else if (name === 'style' && isVueBlock) this.#cssBindings(content);
-    // It is no parent of its own content.
-    this.#open.pop();
-    this.#eat(new RegExp(closer, 'y'));
+    const content = this.#rawContent(name);
+    if (name === 'script') this.scripts.push({ ...content, attributes, parent: element.parent });
+    else if (name === 'template') this.#addExpression(content.start, content.end);
+    else if (name === 'style' && isVueBlock) this.#add(codeInStyle(cursor.text, content));
+  }
+
+  /** Moves to the end tag of an element in which nothing else is a tag. */
+  #rawContent(name: string): Span {
+    const cursor = this.#cursor;
+    const start = cursor.at;
+    for (;;) {
+      const end = cursor.skipTo(token.NEXT_END_TAG);
+      if (cursor.isAtEnd) return { start, end };
+      if (cursor.eat(token.END_TAG) === `</${name}` && cursor.sees(token.REST_OF_END_TAG)) {
+        return { start, end: (cursor.at = end) };
+      }
+    }
   }
 
   #attribute(attributes: Map<string, string>): void {
+    const cursor = this.#cursor;
     const isVue = this.#language === 'vue';
-    if (this.#eat(isVue ? /\s+|\//y : /\s+|\/\/.*|\/\*[^]*?\*\/|\//y)) return;
-    if (!isVue && this.#eat(/\{/y)) return this.#expression();
+    if (!isVue && cursor.eat(token.OPENING_BRACE)) return this.#expression(skipBraces);
+    if ((!isVue && cursor.eat(token.COMMENT_IN_TAG)) || cursor.eat(token.GAP_IN_TAG)) return;
 
-    const start = this.#at;
-    const name = this.#eat(/.[^\s=/>]*/y);
-    const nameSpan = { start, end: this.#at };
-    const value = this.#eat(/\s*=\s*/y) ? this.#value() : undefined;
-    attributes.set(name, value ? this.#text.slice(value.start, value.end) : '');
-    const isVerbatim = this.#open.at(-1)?.isVerbatim || attributes.has('v-pre');
-    if (!isVerbatim) this.#add(codeInAttribute(isVue, this.#text, nameSpan, value));
+    const start = cursor.at;
+    const name = cursor.eat(token.ATTRIBUTE_NAME);
+    const nameSpan = { start, end: cursor.at };
+    const value = cursor.eat(token.EQUALS) ? this.#value() : undefined;
+    attributes.set(name, value ? cursor.text.slice(value.start, value.end) : '');
+
+    const element = this.elements.current;
+    if (element && isVue && name === 'v-pre') element.isVerbatim = true;
+    if (!element?.isVerbatim) this.#add(codeInAttribute(isVue, cursor.text, nameSpan, value));
   }
 
   #value(): Span {
-    const quote = this.#eat(this.#language === 'astro' ? /["'`]/y : /["']/y);
-    const hasBraces =
-      this.#language === 'svelte' || (this.#language === 'astro' && !/["']/.test(quote));
-    const bareEnd = this.#language === 'vue' ? '[\\s>]' : '[\\s>]|/>';
-    const stop = new RegExp((quote || bareEnd) + (hasBraces ? '|\\{' : ''), 'g');
-
-    const start = this.#at;
-    for (this.#skipTo(stop); this.#eat(/\{/y); this.#skipTo(stop)) this.#expression();
-    const end = this.#at;
-    this.#at += quote.length;
-    return { start, end };
-  }
-
-  #cssBindings({ start, end }: Span): void {
-    for (const { 0: call, index } of this.#text
-      .slice(start, end)
-      .matchAll(/(?<=v-bind\s*\(\s*['"]?)[^'"\s].*/g)) {
-      this.#add([{ role: 'expression', start: start + index, end: start + index + call.length }]);
+    const cursor = this.#cursor;
+    const quote = cursor.eat(token.QUOTE);
+    const start = cursor.at;
+    if (!quote && this.#language === 'astro' && cursor.eat(token.BACKTICK)) {
+      this.#expression(skipTemplate);
     }
+
+    const hasBraces = this.#language === 'svelte' || (this.#language === 'astro' && !quote);
+    const text = token.valueText(quote, hasBraces);
+    for (cursor.eat(text); cursor.eat(token.OPENING_BRACE); cursor.eat(text)) {
+      this.#expression(skipBraces);
+    }
+    const end = cursor.at;
+    cursor.at += quote.length;
+    return { start, end };
   }
 
   /** In a `<textarea>`, nothing but its own end is a tag. */
   #isText(parent: Element | undefined): boolean {
+    if (this.#language === 'astro') return false;
     const isTextOnly =
       parent?.name === 'textarea' || (parent?.name === 'title' && this.#language === 'vue');
-    return isTextOnly && !this.#text.startsWith(`</${parent.name}`, this.#at);
+    return isTextOnly && !this.#cursor.text.startsWith(`</${parent.name}`, this.#cursor.at);
   }
 
-  #add(code: Code[]): void {
-    this.code.push(...code);
-    this.#open.at(-1)?.patterns.push(...code.filter(({ role }) => role === 'pattern'));
+  #addExpression(start: number, end: number): void {
+    this.#add([{ role: 'expression', start, end }]);
   }
 
-  #enter(name: string, start: number): Element {
-    const isVerbatim = this.#open.at(-1)?.isVerbatim ?? false;
-    const element = { name, start, end: start, patterns: [], isVerbatim };
-    this.#open.push(element);
-    return element;
-  }
-
-  #close(name: string): void {
-    const index = this.#open.findLastIndex((element) => element.name === name);
-    for (const element of index < 0 ? [] : this.#open.splice(index)) {
-      this.elements.push({ ...element, end: this.#at });
+  #add(parts: Code[], islands: MarkupCode['islands'] = []): void {
+    const parent = this.elements.current;
+    for (const code of parts) {
+      this.code.push({ ...code, parent, islands });
+      if (code.role === 'pattern') parent?.patterns.push(code);
     }
-  }
-
-  /** Moves past a sticky pattern, if it matches here, and gives what it matched. */
-  #eat(pattern: RegExp): string {
-    const [match = ''] = find(pattern, this.#text, this.#at) ?? [];
-    this.#at += match.length;
-    return match;
-  }
-
-  #skipTo(pattern: RegExp): number {
-    return (this.#at = find(pattern, this.#text, this.#at)?.index ?? this.#text.length);
   }
 }

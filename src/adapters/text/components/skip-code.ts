@@ -1,41 +1,54 @@
-const TOKEN = new RegExp(
-  [
-    // A quote after a letter, or `//` after a colon, is the text of JSX in Astro.
-    /(?<!\w)(["'])(?:\\[^]|(?!\1)[^\\\n])*\1/,
-    /(?<!\w:)\/\/.*|\/\*[^]*?\*\//,
-    // A slash starts a regular expression only where an operand is due.
-    /\/(?<=(?:[(,=:[!&|?{;+*%>~^-]|\b(?:return|typeof|case|if|in|of))\s*\/)(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\[\n])+\//,
-    /[{}`]|---/,
-  ]
-    .map(({ source }) => source)
-    .join('|'),
-  'g',
-);
-const TEMPLATE_TOKEN = /\\[^]|`|\$\{/g;
+import type { Cursor } from './cursor.js';
 
-/** Where JavaScript that starts at `from` ends: at the first `closer` that is no part of it. */
-export function skipCode(text: string, from: number, closer: '}' | '---'): number {
-  for (let token = find(TOKEN, text, from); token;) {
-    let next = token.index + token[0].length;
-    if (token[0] === closer) return token.index;
-    if (token[0] === '{') next = skipCode(text, next, '}') + 1;
-    if (token[0] === '`') next = skipTemplate(text, next) + 1;
-    token = find(TOKEN, text, next);
+// A comment, a string or a regular expression that is not closed still matches, so none is read twice.
+const SPACE_OR_COMMENT = /\s+|\/\/.*|\/\*[^]*?(?:\*\/|$)/y;
+const STRING = /'(?:[^'\\\n]+|\\[^])*'?|"(?:[^"\\\n]+|\\[^])*"?/y;
+const REGULAR_EXPRESSION = /\/(?:[^/\\[\n]+|\\.|\[(?:[^\]\\\n]+|\\.)*\]?)*\/?/y;
+const WORD_OR_SIGN = /\.?[\w$\u0080-\uffff]+|\+\+|--|[^]/y;
+
+/** After one of these, `/` starts a regular expression and `<` starts markup. */
+const BEFORE_OPERAND = /^(?:[-+*/%^&|~=>?:,;([{]|return|typeof|await|yield|case|else|if|in|of)$/;
+/** These stand before an operand or after one, and so say nothing of what follows. */
+const PREFIX_OR_POSTFIX = /^(?:!|\+\+|--)$/;
+/** A tag, a fragment or an HTML comment, but not the `<T,>` of a generic arrow function. */
+const MARKUP_START = /<(?:!--|>|[A-Za-z](?![\w$]*(?:\s*,|\s+extends\s)))/y;
+
+const CLOSING_BRACE = /\}/y;
+const TEMPLATE_TEXT = /(?:[^`\\$]+|\\[^]?|\$(?!\{))*/y;
+const PLACEHOLDER_START = /\$\{/y;
+
+/** Reads an element that stands in code, as Astro allows. */
+type ReadMarkup = (() => void) | undefined;
+
+/** Moves over JavaScript, to the first `closer` that is no part of it. */
+export function skipCode(cursor: Cursor, closer: RegExp, readMarkup?: ReadMarkup): void {
+  let isOperandDue = true;
+  while (!cursor.isAtEnd && !cursor.sees(closer)) {
+    if (cursor.eat(SPACE_OR_COMMENT)) continue;
+    if (readMarkup && isOperandDue && cursor.sees(MARKUP_START)) {
+      readMarkup();
+      continue;
+    }
+
+    const literal: string =
+      cursor.eat(STRING) || (isOperandDue ? cursor.eat(REGULAR_EXPRESSION) : '');
+    const token: string = literal || cursor.eat(WORD_OR_SIGN);
+    if (token === '{') skipBraces(cursor, readMarkup);
+    if (token === '`') skipTemplate(cursor, readMarkup);
+    if (!PREFIX_OR_POSTFIX.test(token)) isOperandDue = BEFORE_OPERAND.test(token);
   }
-  return text.length;
 }
 
-function skipTemplate(text: string, from: number): number {
-  for (let token = find(TEMPLATE_TOKEN, text, from); token;) {
-    if (token[0] === '`') return token.index;
-    const next = token[0] === '${' ? skipCode(text, token.index + 2, '}') + 1 : token.index + 2;
-    token = find(TEMPLATE_TOKEN, text, next);
-  }
-  return text.length;
+/** From just inside an opening brace to just past its partner. */
+export function skipBraces(cursor: Cursor, readMarkup: ReadMarkup): void {
+  cursor.nest(() => skipCode(cursor, CLOSING_BRACE, readMarkup));
+  cursor.at += 1;
 }
 
-/** Runs a global or sticky pattern from a position. */
-export function find(pattern: RegExp, text: string, from: number): RegExpExecArray | null {
-  pattern.lastIndex = from;
-  return pattern.exec(text);
+/** From just inside a backtick to just past its partner. */
+export function skipTemplate(cursor: Cursor, readMarkup: ReadMarkup): void {
+  for (cursor.eat(TEMPLATE_TEXT); cursor.eat(PLACEHOLDER_START); cursor.eat(TEMPLATE_TEXT)) {
+    skipBraces(cursor, readMarkup);
+  }
+  cursor.at += 1;
 }
