@@ -1,6 +1,5 @@
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
-const os = require('node:os');
 const path = require('node:path');
 const { compileScript, parse } = require('@vue/compiler-sfc');
 const { expand } = require('err-per-field/expand');
@@ -8,15 +7,18 @@ const { transformSync } = require('esbuild');
 const { KINDS } = require('../src/pipeline/kinds');
 const { codeBlocks, documented } = require('./support/docs');
 const { ROOT, load } = require('./support/routes');
+const { installedFolder } = require('./support/scratch');
 const { checkFiles } = require('./support/tsc');
 
 const PAGES = [
   'README.md',
   ...fs.readdirSync(path.join(ROOT, 'docs')).map((file) => `docs/${file}`),
 ];
-const BLOCKS = PAGES.flatMap(codeBlocks).filter(({ language }) =>
-  /^(?:tsx?|typescript)$/.test(language),
+// The toolchain tests run the set-up page's blocks.
+const BLOCKS = PAGES.flatMap(codeBlocks).filter(
+  ({ page, language }) => /^tsx?$/.test(language) && page !== 'docs/setup.md',
 );
+const dir = installedFolder();
 const node = (args, input) =>
   execFileSync(process.execPath, args, {
     cwd: ROOT,
@@ -26,27 +28,28 @@ const node = (args, input) =>
   });
 
 test('every TypeScript block and example type-checks', () => {
-  const dir = fs.mkdtempSync(path.join(os.tmpdir(), 'err-per-field-'));
-  try {
-    fs.symlinkSync(path.join(ROOT, 'node_modules'), path.join(dir, 'node_modules'), 'junction');
-    const files = BLOCKS.map(({ page, language, code }, index) => {
-      const file = path.join(
-        dir,
-        `${path.basename(page)}-${index}.${language === 'tsx' ? 'tsx' : 'mts'}`,
-      );
-      fs.writeFileSync(file, code);
-      return file;
-    });
-    const examples = ['checkout.ts', 'dashboard/main.ts', 'dashboard/vite.config.mts'];
-    expect(
-      checkFiles(['--jsx', 'react-jsx', ...files, ...examples.map((file) => `examples/${file}`)]),
-    ).toEqual({
-      status: 0,
-      stdout: '',
-    });
-  } finally {
-    fs.rmSync(dir, { recursive: true });
-  }
+  const files = BLOCKS.map(({ page, language, code }, index) => {
+    const file = path.join(
+      dir,
+      `${path.basename(page)}-${index}.${language === 'tsx' ? 'tsx' : 'mts'}`,
+    );
+    fs.writeFileSync(file, code);
+    return file;
+  });
+  const examples = ['checkout.ts', 'dashboard/main.ts', 'dashboard/vite.config.mts'];
+  expect(
+    checkFiles([
+      '--jsx',
+      'react-jsx',
+      '--types',
+      'node',
+      ...files,
+      ...examples.map((file) => `examples/${file}`),
+    ]),
+  ).toEqual({
+    status: 0,
+    stdout: '',
+  });
 });
 
 test.each(BLOCKS)(
@@ -54,7 +57,7 @@ test.each(BLOCKS)(
   ({ code, language }) => {
     const expanded = expand(code, { filename: `block.${language}` }).code;
     const script = transformSync(expanded, { loader: language }).code;
-    expect(script).not.toContain('errPerField');
+    expect(script).not.toMatch(/errPerField|gather(?:Async)?\(/);
     const promised = [...code.matchAll(/console\.log\(.*\); \/\/ (.*)/g)].map(
       (match) => `${match[1]}\n`,
     );
@@ -76,8 +79,8 @@ test.each([[], ['tips'], ['orders'], ['user', 'orders', 'tips']])(
       .filter(({ heading }) => heading === 'Several results at once')
       .map(
         ({ code }) =>
-          load(`export const f = async (getUser, getOrders, getTips, render, fail) => {\n${code}}`)
-            .f,
+          load(`import { gatherAsync } from 'err-per-field/macro';
+export const f = async (getUser, getOrders, getTips, render, fail) => {\n${code}}`).f,
       )
       .map((f) => f(get('user'), get('orders'), get('tips'), Array.of, Array.of));
     expect(await gathered).toStrictEqual(await byHand);

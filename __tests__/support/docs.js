@@ -26,4 +26,15 @@ function documented(heading, page) {
 /** The commands that a section of the set-up page gives. */
 const commandsOf = (heading) => blocksUnder(heading)[0].code.trim().split('\n');
 
-module.exports = { codeBlocks, documented, commandsOf };
+/** The call of `gather` on `{ a }` that the table of adapters gives for a library, over `r`. */
+function adapted(library) {
+  const rows = fs.readFileSync(path.join(ROOT, 'docs/recipes.md'), 'utf8').split('\n');
+  const row = rows.find((line) => line.startsWith('|') && line.includes(library));
+  const [kind, field] = row
+    .split('|')
+    .slice(2, 4)
+    .map((cell) => cell.trim().slice(1, -1));
+  return `gather('${kind}', { a: ${field} })`;
+}
+
+module.exports = { adapted, blocksUnder, codeBlocks, documented, commandsOf };

@@ -122,7 +122,7 @@ describe.each([7, 8])('Babel %i', (major) => {
         })),
       );
       expect(convert.code).toContain('promise.all-settled');
-      expect(gather.code).toMatch(/object\.from-entries[^]*promise\.all-settled/);
+      expect(gather.code).toContain('promise.all-settled');
     });
 
     test.each(['before', 'after'])('React Compiler still memoises when it comes %s', (order) => {

@@ -1,5 +1,13 @@
 const { documented } = require('../support/docs');
-const { BAD_FOO, BAD_FOO_REASON, FOO, GATHER, GATHERED, SUMMARY } = require('./support/programs');
+const {
+  BAD_FOO,
+  BAD_FOO_REASON,
+  FOO,
+  GATHER,
+  GATHERED,
+  SUMMARY,
+  WARNING,
+} = require('./support/programs');
 const { Project } = require('./support/project');
 
 const MAIN = `import { explode, summary } from './foo.ts';
@@ -52,7 +60,7 @@ describe.each([
   test('builds a bundle that runs, and that maps a throw to its line', () => {
     project.run(build);
     expect(project.run('node dist/main.js')).toBe(`${SUMMARY} ${GATHERED}\n`);
-    expect(project.read('dist/main.js')).not.toContain('is a macro');
+    expect(project.read('dist/main.js')).not.toContain(WARNING);
     expect(project.fail('node --enable-source-maps dist/main.js explode')).toMatch(
       /foo\.ts:14:\d+\)/,
     );

@@ -1,5 +1,13 @@
 const { documented } = require('../support/docs');
-const { BAD_FOO, BAD_FOO_REASON, FOO, GATHER, GATHERED, SUMMARY } = require('./support/programs');
+const {
+  BAD_FOO,
+  BAD_FOO_REASON,
+  FOO,
+  GATHER,
+  GATHERED,
+  SUMMARY,
+  WARNING,
+} = require('./support/programs');
 const { Project } = require('./support/project');
 const { withServer } = require('./support/server');
 
@@ -21,7 +29,7 @@ describe('Astro', () => {
   test('the frontmatter and a script expand, in a build and in dev', async () => {
     project.write({ 'src/pages/index.astro': page() }).run('astro build');
     expect(project.read('dist/index.html')).toMatch(/<p>frontmatter<\/p>[^]*ok:!0[^]*console\.log/);
-    expect(project.read('dist/index.html')).not.toContain('is a macro');
+    expect(project.read('dist/index.html')).not.toContain(WARNING);
     expect(project.run('err-per-field expand src/pages/index.astro')).not.toContain('errPerField');
 
     await withServer(project, 'astro dev --host 127.0.0.1 --port $PORT', async (get) => {
@@ -30,6 +38,13 @@ describe('Astro', () => {
         'wrapper.a',
       );
     });
+  });
+
+  test('a licence above the frontmatter, and a script and prose in expressions', () => {
+    const markup = `{text && <code>src/*.md, \` and errPerField.gather(a, b)</code>}`;
+    const code = page(markup).replace(/<script>[^]*/, '{import.meta.env.PROD && $&}');
+    project.write({ 'src/pages/index.astro': `/* Licence: MIT */\n${code}` }).run('astro build');
+    expect(project.read('dist/index.html')).toMatch(/<p>frontmatter<\/p>[^]*ok:!0[^]*console\.log/);
   });
 
   test('a use in markup stops the build', () => {
@@ -41,23 +56,58 @@ describe('Astro', () => {
   });
 });
 
-test('Nuxt expands pages and server/', async () => {
+// Each field is named for the state that it is in.
+const NUXT_STATES = `<script setup lang="ts">
+import { gather } from 'err-per-field/macro';
+const never = () => new Promise<string>(() => {});
+const refreshed = await useAsyncData('refreshed', () => (tries++ ? never() : Promise.resolve('a')));
+const broken = await useAsyncData('broken', async () => (breaks++ ? Promise.reject('down') : 'a'));
+await broken.refresh({ cause: 'refresh:manual' });
+const fields = {
+  good: await useFetch('/api/foo'),
+  failed: await useFetch('/api/fail', { default: () => 'a default' }),
+  'failed again': broken,
+  idle: await useFetch('/api/foo?later', { immediate: false }),
+  'idle with a default': await useFetch('/api/foo?other', { immediate: false, default: () => 'a' }),
+  'idle with no body': await useFetch('/api/empty'),
+  'loading again': refreshed,
+};
+void refreshed.refresh();
+const states = Object.entries(fields).map(([name, a]) => {
+  const { errors, pending } = gather('vueQuery', { a }, { a: null });
+  const state = !('a' in errors) ? 'good' : errors.a !== 'pending' ? 'failed' : pending ? 'loading' : 'idle';
+  return name + ': ' + state;
+});
+</script>
+<script lang="ts">let tries = 0, breaks = 0;</script>
+<template><li v-for="state in states">{{ state }}</li></template>`;
+
+test('Nuxt expands pages and server/, and `vueQuery` knows its states', async () => {
   const project = new Project().write(MODULE).install('nuxt', 'node');
   project.write({
     ...documented('Nuxt'),
-    'app/app.vue': `<script setup lang="ts">\n${derive('page')}\n</script>\n<template><p>{{ text }}</p></template>`,
+    'app/app.vue': `<script setup lang="ts">\n${derive('page')}\n</script>\n<template><p>{{ text }}</p><States /></template>`,
+    'app/components/States.vue': NUXT_STATES,
+    'server/api/fail.ts': 'export default defineEventHandler(() => createError({ status: 400 }));',
+    'server/api/empty.ts': 'export default defineEventHandler(() => null);',
     'server/api/foo.ts': `${FOO}\nexport default defineEventHandler(() => summary);`,
   });
   project.run('nuxt build');
   await withServer(project, 'HOST=127.0.0.1 node .output/server/index.mjs', async (get) => {
-    expect(await get('/')).toContain('<p>page</p>');
+    const html = await get('/');
+    expect(html).toContain('<p>page</p>');
+    const states = [...html.matchAll(/<li>((\w+).*?): (\w+)/g)];
+    expect(states).toHaveLength(7);
+    expect(states.map(([, name, , state]) => [name, state])).toEqual(
+      states.map(([, name, state]) => [name, state]),
+    );
     expect(await get('/api/foo')).toBe(SUMMARY);
   });
 });
 
 describe('frameworks on the Vite plugin', () => {
   const config = (load, plugin) => ({
-    'vite.config.mjs': `${load}\n${documented('Vite')['vite.config.mjs'].replace('[', `[${plugin}, `)}`,
+    'vite.config.ts': `${load}\n${documented('Vite')['vite.config.ts'].replace('[', `[${plugin}, `)}`,
   });
   const preview = (project, action) =>
     withServer(project, 'vite preview --host 127.0.0.1 --port $PORT', action);
@@ -104,6 +154,21 @@ describe('frameworks on the Vite plugin', () => {
       });
     project.run('react-router build');
     expect(project.read('build/client/index.html')).toContain('<p>loader</p>');
+
+    project.write({
+      ...documented('In React Router', 'docs/recipes.md'),
+      'traps.js': `import { createStaticHandler, redirect } from 'react-router';
+        import { load } from './app/load.js';
+        const ask = (getTips, signal) =>
+          createStaticHandler([{ path: '/', loader: ({ request }) => load(request, getTips) }])
+            .queryRoute(new Request('http://localhost/', { signal }));
+        console.log((await ask(() => Promise.reject(redirect('/login')))).status);
+        console.log(await ask(() => Promise.reject('down')));
+        await load({ signal: AbortSignal.abort() }, async () => []).catch(({ name }) => console.log(name));`,
+    });
+    expect(project.run('node --import err-per-field/register traps.js')).toBe(
+      '302\n{ tips: [] }\nAbortError\n',
+    );
   });
 });
 
@@ -171,3 +236,16 @@ test("Metro bundles with React Native's preset", () => {
   expect(project.run('node bundle.js')).toBe(`${SUMMARY} ${GATHERED}\n`);
   expect(project.write({ 'foo.ts': BAD_FOO }).fail(build)).toContain(BAD_FOO_REASON);
 });
+
+test("Expo's starter bundles", () => {
+  const project = new Project().startFrom('expo-template-blank-typescript').install('node');
+  project.write({
+    ...documented('Expo'),
+    'foo.ts': FOO,
+    'index.ts': `${project.read('index.ts')}\nconsole.log(require('./foo').summary);`,
+  });
+  project.run('expo export --platform android --no-bytecode --no-minify --max-workers 1 --clear');
+  const bundle = project.read(project.run('find dist -name "*.js"').trim());
+  expect(bundle).toContain('wrapper.bar3');
+  expect(bundle).not.toContain(WARNING);
+}, 900_000);

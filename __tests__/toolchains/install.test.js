@@ -120,6 +120,8 @@ test('Yarn PnP works on Node 20, with the package in a zip', () => {
   expect(run('yarn node -p "require.resolve(\'err-per-field/webpack\')"')).toContain('.zip/');
   expect(run('yarn node entries.cjs')).toBe('function\n'.repeat(PLUGINS.length));
   expect(run('yarn node entries.mjs')).toContain('wrapper.bar3');
+  const unexpanded = "require('err-per-field/macro').gather('maybeNone', ['fell back']).value[0]";
+  expect(run(`yarn node -p "${unexpanded}"`)).toBe('fell back\n');
   run(commandsOf('Yarn PnP')[0]);
   expect(run('node dist/main.js')).toBe(`${SUMMARY}\n`);
 });

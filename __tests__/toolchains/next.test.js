@@ -1,20 +1,45 @@
+const { FlattenMap, eachMapping } = require('@jridgewell/trace-mapping');
 const { documented } = require('../support/docs');
-const { BAD_FOO, BAD_FOO_REASON, FOO, GATHER, GATHERED, SUMMARY } = require('./support/programs');
+const {
+  BAD_FOO,
+  BAD_FOO_REASON,
+  FOO,
+  GATHER,
+  GATHERED,
+  NO_DERIVE,
+  SUMMARY,
+  WARNING,
+} = require('./support/programs');
 const { Project } = require('./support/project');
 const { withServer } = require('./support/server');
 
 let project;
 beforeAll(() => {
-  project = new Project().install(
-    'next',
-    'react',
-    'react-dom',
-    'typescript@6.0.3',
-    '@types/react',
-    '@types/node',
-  );
+  project = new Project()
+    .startFrom('create-next-app', 'dist/templates/app-empty/ts')
+    .install(
+      'jest',
+      'next',
+      'react',
+      'react-dom',
+      'typescript@6.0.3',
+      '@types/react',
+      '@types/node',
+    );
   project.write({
     'app/api/route.ts': `${GATHER.replace('export const', 'const')}export const GET = async () => new Response(await gathered);`,
+    'app/old.cjs':
+      "module.exports = require('err-per-field/macro').gather('maybeNone', ['cjs']).value[0];",
+    'app/old/route.js': "import old from '../old.cjs'; export const GET = () => new Response(old);",
+    'app/explode/route.ts': "import { explode } from '../foo'; export const GET = () => explode();",
+    ...documented('In Next.js', 'docs/recipes.md'),
+    'app/tips/page.js': `import { redirect } from 'next/navigation';
+      import { load } from './load';
+      export default async function Page({ searchParams }) {
+        const { user } = await searchParams;
+        const { tips } = await load(async () => (user ? Promise.reject('down') : redirect('/login')));
+        return <p>{tips.length}</p>;
+      }`,
     'app/layout.tsx': `export default function Layout({ children }: { children: React.ReactNode }) {
       return <html><body>{children}</body></html>;
     }`,
@@ -35,7 +60,7 @@ beforeAll(() => {
 }, 900_000);
 
 beforeEach(() => {
-  project.run('rm -rf .next next.config.js babel.config.js');
+  project.run('rm -rf .next next.config.ts babel.config.js');
   project.write({ 'app/foo.ts': FOO });
 });
 
@@ -47,10 +72,41 @@ test.each([
   ['start', 'next build'],
 ])('the loader serves components and a route handler under next %s', (command, prepare) => {
   project.write(documented('Next.js')).run(prepare);
-  return withServer(project, `next ${command} -H 127.0.0.1 -p $PORT`, async (get) => {
+  return withServer(project, `next ${command} -H 127.0.0.1 -p $PORT`, async (get, request) => {
     expect(unescaped(await get('/'))).toContain(PAGE);
     expect(await get('/api')).toBe(GATHERED);
+    expect(await get('/old')).toBe('cjs');
+    expect((await request('/tips')).status).toBe(307);
+    expect(await get('/tips?user=1')).toContain('<p>0</p>');
   });
+});
+
+test('the build has no runtime, and its maps have the lines of the source', () => {
+  project.write(documented('Next.js')).run('next build');
+  project.fail(`grep -rl "${WARNING}" .next/server .next/static`);
+
+  const lines = new Set();
+  for (const file of project
+    .run("grep -rl exploded .next/server --include='*.map'")
+    .trim()
+    .split('\n')) {
+    eachMapping(new FlattenMap(project.read(file)), ({ source, originalLine }) => {
+      if (source?.endsWith('app/foo.ts')) lines.add(originalLine);
+    });
+  }
+  expect(lines).toContain(14);
+  expect(Math.max(...lines)).toBeLessThanOrEqual(15);
+});
+
+test('next/jest needs no set-up', () => {
+  project.write({
+    'app/foo.ts': NO_DERIVE,
+    'jest.config.js': "module.exports = require('next/jest')({ dir: '.' })({});",
+    'a.test.js': `test('a', () => expect(require('./app/foo').summary).toBe('${SUMMARY}'));`,
+  });
+  const output = project.run('jest 2>&1');
+  expect(output).toContain('1 passed');
+  expect(output).not.toContain(WARNING);
 });
 
 test('the loader shows a mistake as every route does', () => {

@@ -1,5 +1,5 @@
 // The recipes for TanStack Query, as real components in a real browser.
-const { codeBlocks, documented } = require('../support/docs');
+const { adapted, codeBlocks, documented } = require('../support/docs');
 const { browserTest, expectText, withPage } = require('./support/browser');
 const { Project } = require('./support/project');
 
@@ -51,11 +51,11 @@ beforeAll(() => {
 });
 
 browserTest.each([
-  ['the Vite plugin', documented('Vite')['vite.config.mjs']],
+  ['the Vite plugin', documented('Vite')['vite.config.ts']],
   ['React Compiler, after our plugin', throughBabel("['err-per-field/babel', compiler]")],
   ['React Compiler, before macros', throughBabel("[compiler, 'macros']")],
 ])('a spinner, then the first error, then the values: %s', (_, config) => {
-  project.write({ 'vite.config.mjs': config }).run('vite build');
+  project.write({ 'vite.config.ts': config }).run('vite build');
   return withPage(project, ['preview'], async (page) => {
     const answer = async (path, how) => {
       await page.waitForFunction(`waiting['${path}']`);
@@ -82,9 +82,32 @@ browserTest.each([
   });
 });
 
+test("the adapter for Relay's @catch", () => {
+  const relay = new Project().install('relay-compiler@21.0.1', 'relay-runtime@21.0.1').write({
+    'relay.config.json': {
+      src: '.',
+      schema: 'schema.graphql',
+      language: 'javascript',
+      eagerEsModules: false,
+    },
+    'schema.graphql': 'type Query { name: String, city: String }',
+    'a.js': 'graphql`query aQuery { name @catch, city @catch }`',
+    'main.mjs': `import { gather } from 'err-per-field/macro';
+      import relay from 'relay-runtime';
+      import query from './__generated__/aQuery.graphql.js';
+      const answer = { data: { name: 'Ada', city: null }, errors: [{ message: 'down', path: ['city'] }] };
+      const environment = new relay.Environment({ network: relay.Network.create(async () => answer) });
+      const { name, city } = await relay.fetchQuery(environment, query, {}).toPromise();
+      const adapt = (r) => ${adapted('Relay')};
+      console.log(adapt(name).value.a, adapt(city).ok, adapt(city).error.length);`,
+  });
+  relay.run('relay-compiler --noWatchman');
+  expect(relay.run('node --import err-per-field/register main.mjs')).toBe('Ada false 1\n');
+});
+
 test("Vue Query's refs pass through `reactive`, with exact types", () => {
   project.write({
-    'vite.config.mjs': documented('Vite')['vite.config.mjs'],
+    'vite.config.ts': documented('Vite')['vite.config.ts'],
     'vue.mts': `import { QueryClient, useQuery } from '@tanstack/vue-query';
       import { errPerField } from 'err-per-field/macro';
       import { computed, reactive, watch } from 'vue';

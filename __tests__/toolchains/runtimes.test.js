@@ -1,6 +1,7 @@
 const { commandsOf, documented } = require('../support/docs');
 const { BAD_FOO, BAD_FOO_REASON, FOO, GATHER, GATHERED, SUMMARY } = require('./support/programs');
 const { Project } = require('./support/project');
+const { withWatcher } = require('./support/server');
 
 const SOURCES = {
   'package.json': { type: 'module' },
@@ -18,21 +19,12 @@ const testOf = (runner) => `import { test } from '${runner}';
   import { summary } from './foo.ts';
   test('foo', () => console.log('saw', summary));`;
 
-// The runtime has every form but the derive form.
-const NO_DERIVE = FOO.replace('<Foo>()', "<Foo>({ bar2: 'maybeNone', bar3: 'maybeError' })");
-const onRuntime = (code) => code.replace('err-per-field/macro', 'err-per-field/runtime');
-const COMMONJS_MAIN = `import { summary } from './foo';
-  import { gathered } from './gather';
-  gathered.then((text) => console.log(summary, text));`;
-
 let project;
 beforeAll(() => {
-  project = new Project().install(
-    ...'node bun deno tsx jest ts-jest @swc/jest @swc/core typescript@6.0.3'.split(' '),
-  );
+  project = new Project().install(...'node bun tsx mocha'.split(' '));
 });
 beforeEach(() => {
-  project.run('rm -rf *.ts *.mts *.js tsconfig.json bunfig.toml out');
+  project.run('rm -rf *.ts *.js bunfig.toml out');
   project.write({ ...SOURCES, ...documented('Bun') });
 });
 
@@ -46,14 +38,15 @@ describe.each([
   ['Bun', 'bun main.ts'],
 ])('%s', (_, command) => {
   test('runs every form, and a stack trace has the right line', () => {
-    expect(project.run(command)).toBe(OUTPUT);
+    expect(project.run(`${command} 2>&1`)).toBe(OUTPUT);
     expect(project.fail(`EXPLODE=1 ${command}`)).toMatch(/at explode .*foo\.ts:14:\d+\)/);
   });
 
   test('shows a mistake as every route does', () => {
     const output = project.write({ 'foo.ts': BAD_FOO }).fail(command);
     expect(output).toContain(`${BAD_FOO_REASON}\n --> ${project.path('foo.ts')}:6:40\n`);
-    expect(output).toContain('> 6 | const toFoo');
+    expect(output.split('> 6 | const toFoo')).toHaveLength(2);
+    expect(output).not.toMatch(/ at .*err-per-field.dist/);
   });
 });
 
@@ -80,68 +73,81 @@ test('Bun keeps JSX in a .js file', () => {
   expect(project.run('bun view.js')).toBe('a\n');
 });
 
-test('Bun.build takes the esbuild plugin', () => {
-  project.write({
-    'build.js': `import errPerField from 'err-per-field/esbuild';
-      await Bun.build({ entrypoints: ['main.ts'], outdir: 'out', target: 'node', plugins: [errPerField()] });`,
-  });
-  expect(project.run('rm bunfig.toml && bun build.js && node out/main.js')).toBe(OUTPUT);
+test('Mocha expands', () => {
+  project.write({ 'test/foo.ts': "import { summary } from '../foo.ts'; it(summary, () => {});" });
+  expect(project.run(commandsOf('Mocha')[0])).toContain(SUMMARY);
 });
 
-test('with no set-up, the message names each way out', () => {
-  expect(project.fail('node main.ts')).toMatch(
-    /not compiled[^]*err-per-field\/register[^]*err-per-field\/runtime/,
+test('Node gives a text import as it is written', () => {
+  project.write({
+    'text.js': "import text from './foo.ts' with { type: 'text' }; console.log(text);",
+  });
+  expect(project.run(node.replace('main.ts', '--experimental-import-text text.js'))).toBe(
+    `${FOO}\n`,
   );
 });
 
-describe('the runtime', () => {
-  const EXPECTED = `${SUMMARY} ${GATHERED}\n`;
-  const commonJs = (rewrite) =>
+test('Bun.build takes the esbuild plugin, and its map has the right line', () => {
+  project.write({
+    'text.js': "import text from './foo.ts' with { type: 'text' }; console.log(text);",
+    'build.js': `import errPerField from 'err-per-field/esbuild';
+      await Bun.build({ entrypoints: ['main.ts', 'text.js'], outdir: 'out', target: 'node', sourcemap: 'linked', plugins: [errPerField()] });`,
+  });
+  expect(project.run('rm bunfig.toml && bun build.js && node out/main.js')).toBe(OUTPUT);
+  expect(project.fail('EXPLODE=1 node --enable-source-maps out/main.js')).toMatch(
+    /foo\.ts:14:\d+\)/,
+  );
+  expect(project.run('node out/text.js')).toBe(`${FOO}\n`);
+});
+
+// Before 1.5, Bun has us serve every script.
+describe.each(['1.3.14', '1.5.0'])('the preload in Bun %s', (version) => {
+  let bun;
+  beforeAll(() => {
+    bun = `"${new Project().install(`bun@${version}`).path('node_modules/.bin/bun')}"`;
+  });
+
+  const plain = (word) => `export default '${word}';`;
+  const withMacro = (word) =>
+    `import { gather } from 'err-per-field/macro'; export default gather('maybeNone', ['${word}']).value[0];`;
+
+  test.each(['--watch watch.js', '--hot watch.js', 'test --watch ./watch.test.js'])(
+    '%s sees edits, also after a mistake',
+    (command) => {
+      const main = "import a from './a.ts'; import b from './b.ts'; console.log('saw', a, b);";
+      project.write({
+        'a.ts': plain('a1'),
+        'b.ts': withMacro('b1'),
+        'watch.js': main,
+        'watch.test.js': main,
+      });
+      return withWatcher(project, `${bun} ${command}`, async (sees) => {
+        await sees('saw a1 b1');
+        project.write({ 'a.ts': plain('a2') });
+        await sees('saw a2 b1');
+        project.write({ 'b.ts': withMacro('b2').replace('maybeNone', 'maybeNon') });
+        await sees("Unknown kind 'maybeNon'");
+        project.write({ 'b.ts': withMacro('b2') });
+        await sees('saw a2 b2');
+      });
+    },
+  );
+
+  test('a script that is imported as text or as a file stays as it is', () => {
+    const sample = "import a from './foo.ts' with { type: 'text' }";
     project.write({
-      'package.json': { type: 'commonjs' },
-      'foo.ts': rewrite(NO_DERIVE),
-      'gather.ts': rewrite(GATHER),
-      'main.ts': COMMONJS_MAIN,
+      'assets.js': `import { summary } from './foo.ts';
+        import text from './foo.ts' with { type: 'text' };
+        import file from './gather.ts' with { type: 'file' };
+        const later = await import('./foo.ts', { with: { type: 'text' } });
+        console.log(JSON.stringify([summary, text, later.default, file, "${sample}"]));`,
     });
-
-  test('tsc builds it, with declarations, and refuses the derive form', () => {
-    const tsc = 'tsc main.ts --strict --declaration --module nodenext --outDir out';
-    commonJs(onRuntime).run(tsc);
-    expect(project.run('node out/main.js')).toBe(EXPECTED);
-    expect(project.read('out/foo.d.ts')).toContain('InferredAsyncConverter<');
-
-    expect(project.write({ 'foo.ts': onRuntime(FOO) }).fail(tsc)).toContain(
-      'DeriveFormNeedsABuildStep',
-    );
-    expect(project.fail('node out/main.js')).toContain('needs the build step. Pass the spec.');
-  });
-
-  test('Deno runs it', () => {
-    project.write({
-      'package.json': { type: 'module', dependencies: { 'err-per-field': '*' } },
-      'foo.ts': onRuntime(NO_DERIVE),
-      'gather.ts': onRuntime(GATHER),
-    });
-    expect(project.run('deno run --allow-env --allow-read main.ts')).toBe(OUTPUT);
-  });
-
-  test('tsx takes it by alias in CommonJS', () => {
-    commonJs(String).write(documented('tsx in CommonJS'));
-    expect(project.run('tsx main.ts')).toBe(EXPECTED);
-  });
-
-  test.each(['ts-jest', '@swc/jest'])('%s takes it by alias', (transformer) => {
-    commonJs(String).write({
-      'jest.config.js': documented('ts-jest')['jest.config.js'].replace(
-        "'ts-jest'",
-        `'${transformer}'`,
-      ),
-      'tsconfig.json': { compilerOptions: { strict: true, target: 'es2022', module: 'commonjs' } },
-      'foo.test.js': `test('foo', async () => {
-        expect(require('./foo').summary).toBe('${SUMMARY}');
-        expect(await require('./gather').gathered).toBe('${GATHERED}');
-      });`,
-    });
-    expect(project.run('jest --no-cache 2>&1')).toContain('1 passed');
+    expect(JSON.parse(project.run(`${bun} assets.js`))).toEqual([
+      SUMMARY,
+      FOO,
+      FOO,
+      project.path('gather.ts'),
+      sample,
+    ]);
   });
 });

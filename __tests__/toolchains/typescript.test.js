@@ -5,7 +5,11 @@ const LIBRARIES = [
   '@apollo/client',
   '@bloodyowl/boxed',
   '@reduxjs/toolkit',
+  '@supabase/auth-js',
   '@supabase/postgrest-js',
+  '@tanstack/vue-query',
+  'svelte',
+  'vue',
   '@tanstack/react-query',
   '@types/react',
   'graphql',
@@ -60,7 +64,7 @@ const halves = errPerField.partition<Foo>()(wrapper);
 const result = errPerField({ b: 'maybeNone' })({ b: '' as string | null });
 const gathered = errPerField.gather('maybeError', { c: wrapper.c }).value;`;
 
-describe.each(['5.4.5', '6.0.3', '7.1.2'])('TypeScript %s', (version) => {
+describe.each(['5.4.5', '5.9.3', '6.0.3', '7.0.2', '7.1.2'])('TypeScript %s', (version) => {
   let project;
   beforeAll(() => {
     project = new Project()
@@ -86,6 +90,17 @@ describe.each(['5.4.5', '6.0.3', '7.1.2'])('TypeScript %s', (version) => {
         'tsc --declaration --outDir out --strict --module nodenext entries.mts entries.cts',
       ),
     ).toBe('');
+  });
+
+  // TypeScript 5.4 lacks the flag.
+  (version === '5.4.5' ? test.skip : test)('a result has a type for isolatedDeclarations', () => {
+    project.write({
+      'isolated.mts': `import { gather, type Gathered } from 'err-per-field/macro';
+        declare const a: number | null;
+        export const page: Gathered<'maybeNone', { a: number | null }> = gather('maybeNone', { a });`,
+    });
+    const flags = '--isolatedDeclarations --declaration --outDir out --strict --module nodenext';
+    expect(project.run(`tsc ${flags} isolated.mts`)).toBe('');
   });
 
   describe('err-per-field check', () => checkCases(() => project.dir));

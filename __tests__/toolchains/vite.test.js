@@ -1,6 +1,14 @@
 const fs = require('node:fs');
 const { browserTest, expectText, withPage } = require('./support/browser');
-const { BAD_FOO, BAD_FOO_REASON, FOO, GATHER, GATHERED, SUMMARY } = require('./support/programs');
+const {
+  BAD_FOO,
+  BAD_FOO_REASON,
+  FOO,
+  GATHER,
+  GATHERED,
+  SUMMARY,
+  WARNING,
+} = require('./support/programs');
 const { Project } = require('./support/project');
 
 const IMPORT = "import { errPerField, type ErrPerField } from 'err-per-field/macro';";
@@ -183,7 +191,7 @@ describe.each([
         .readdirSync(project.path('app/dist/assets'))
         .filter((file) => file.endsWith('.js'));
       expect(scripts.map((file) => project.read(`app/dist/assets/${file}`)).join()).not.toContain(
-        'is a macro',
+        WARNING,
       );
     });
   });

@@ -19,7 +19,7 @@ export function explode(): never {
 const SUMMARY = '[{"ok":true,"value":{"bar1":1,"bar2":2,"bar3":3,"bar4":4}},{"bar2":"missing"}]';
 
 /** `gather` unrolled, as a loop and awaited. */
-const GATHER = `import { errPerField } from 'err-per-field/macro';
+const GATHER = `import { errPerField, gather } from 'err-per-field/macro';
 
 const env: Record<string, string> = { HOST: '', PORT: '80' };
 const tips: Promise<string[]> = Promise.reject('slow');
@@ -28,7 +28,7 @@ export const gathered = errPerField
   .gatherAsync('settled', { user: Promise.resolve('Ada'), tips }, { tips: [] })
   .then((page) => JSON.stringify([
     page.value,
-    errPerField.gather('maybeEmpty', env).field,
+    gather('maybeEmpty', env).field,
     errPerField.gather('maybeNone', Object.values(env)).value,
     errPerField.gather({ HOST: 'maybeEmpty' }, env, { HOST: 'here' }).value,
   ]));
@@ -40,4 +40,8 @@ const GATHERED = '[{"user":"Ada","tips":[]},"HOST",["","80"],{"HOST":"here","POR
 const BAD_FOO = FOO.replace("bar2: 'maybeNone',", "bar2: 'maybeNon',");
 const BAD_FOO_REASON = "Unknown kind 'maybeNon' for field bar2. Did you mean 'maybeNone'?";
 
-module.exports = { FOO, SUMMARY, GATHER, GATHERED, BAD_FOO, BAD_FOO_REASON };
+/** The runtime has every form but the derive form. */
+const NO_DERIVE = FOO.replace('<Foo>()', "<Foo>({ bar2: 'maybeNone', bar3: 'maybeError' })");
+const WARNING = 'was not expanded';
+
+module.exports = { NO_DERIVE, WARNING, FOO, SUMMARY, GATHER, GATHERED, BAD_FOO, BAD_FOO_REASON };

@@ -17,16 +17,23 @@ const env = Object.fromEntries(
 );
 
 /** No tool calls home. */
-const QUIET = Object.fromEntries(
-  [
-    'NEXT_TELEMETRY_DISABLED',
-    'NUXT_TELEMETRY_DISABLED',
-    'ASTRO_TELEMETRY_DISABLED',
-    'ASTRO_DISABLE_UPDATE_CHECK',
-    'DENO_NO_UPDATE_CHECK',
-    'DO_NOT_TRACK',
-  ].map((name) => [name, '1']),
-);
+const QUIET = {
+  NG_CLI_ANALYTICS: 'false',
+  WRANGLER_SEND_METRICS: 'false',
+  WRANGLER_HIDE_BANNER: 'true',
+  ...Object.fromEntries(
+    [
+      'NEXT_TELEMETRY_DISABLED',
+      'NUXT_TELEMETRY_DISABLED',
+      'ASTRO_TELEMETRY_DISABLED',
+      'ASTRO_DISABLE_UPDATE_CHECK',
+      'DENO_NO_UPDATE_CHECK',
+      'EXPO_NO_TELEMETRY',
+      'EXPO_OFFLINE',
+      'DO_NOT_TRACK',
+    ].map((name) => [name, '1']),
+  ),
+};
 
 /** A folder outside the checkout. The space in its name makes every test one of such paths. */
 class Project {
@@ -47,7 +54,7 @@ class Project {
       fs.mkdirSync(path.dirname(this.path(file)), { recursive: true });
       fs.writeFileSync(
         this.path(file),
-        typeof content === 'string' ? content : JSON.stringify(content),
+        typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content),
       );
     }
     return this;
@@ -56,6 +63,14 @@ class Project {
   /** Copies a file or folder of the checkout. */
   copy(from, to) {
     fs.cpSync(path.join(ROOT, from), this.path(to), { recursive: true });
+    return this;
+  }
+
+  /** Copies in the starter that a package has in this folder. */
+  startFrom(name, folder = '') {
+    const download = new Project();
+    download.run(`tar -xzf "$(npm pack --silent --prefer-offline ${pinned(name)})"`);
+    fs.cpSync(download.path(`package/${folder}`), this.dir, { recursive: true });
     return this;
   }
 

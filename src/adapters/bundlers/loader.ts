@@ -1,25 +1,51 @@
+import { MACRO_MODULE } from '../../pipeline/names.js';
 import { expandModule, isMacroError } from '../text/on-demand.js';
+
+// Buffer, without the need for Node's types.
+interface Bytes {
+  includes(text: string): boolean;
+  toString(): string;
+}
 
 interface LoaderContext {
   resourcePath: string;
   resourceQuery?: string;
   sourceMap?: boolean;
-  callback(error: Error | null, code?: string, map?: unknown, meta?: unknown): void;
+  loaders?: { path: string }[];
+  _module?: { type?: string };
+  callback(error: Error | null, code?: string | Bytes, map?: unknown, meta?: unknown): void;
 }
 
+const ASSET_LOADER = /[\\/](?:raw|file|url)-loader[\\/]/;
+
 /** Expands `errPerField` in Turbopack, or in any other host of webpack loaders. */
-function errPerField(this: LoaderContext, code: string, map?: unknown, meta?: unknown): void {
+function errPerField(
+  this: LoaderContext,
+  input: string | Bytes,
+  map?: unknown,
+  meta?: unknown,
+): void {
   let output;
-  try {
+  if (input.includes(MACRO_MODULE) && !isAsset(this)) {
     // An earlier loader's map stays right as long as no line moves.
-    const positions = map ? 'lines' : this.sourceMap === false ? 'none' : 'map';
-    output = expandModule(code, this.resourcePath + (this.resourceQuery ?? ''), positions);
-  } catch (error) {
-    if (!isMacroError(error)) throw error;
-    return this.callback(Object.assign(error, { hideStack: true, stack: error.message }));
+    const positions = map || this.sourceMap === false ? 'lines' : 'map';
+    const id = this.resourcePath + (this.resourceQuery ?? '');
+    try {
+      output = expandModule(input.toString(), id, positions);
+    } catch (error) {
+      if (!isMacroError(error)) throw error;
+      return this.callback(Object.assign(error, { hideStack: true, stack: error.message }));
+    }
   }
   if (output) this.callback(null, output.code, output.map ?? map);
-  else this.callback(null, code, map, meta);
+  else this.callback(null, input, map, meta);
 }
+
+function isAsset({ _module: module, loaders = [] }: LoaderContext): boolean {
+  return module?.type?.startsWith('asset') || loaders.some(({ path }) => ASSET_LOADER.test(path));
+}
+
+// The host then hands over bytes. Decoding them would corrupt a video whose name ends in `.ts`.
+errPerField.raw = true;
 
 export = errPerField;

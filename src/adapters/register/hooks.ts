@@ -1,5 +1,9 @@
 import { fileURLToPath } from 'node:url';
-import { expandModule } from '../text/on-demand.js';
+import { expandInPlace } from './expand.js';
+
+export interface Context {
+  importAttributes?: { type?: string };
+}
 
 export interface Loaded {
   format?: string | null | undefined;
@@ -11,16 +15,16 @@ const SCRIPT_URL = /^file:[^?#]*\.[cm]?[jt]sx?(?:[?#]|$)/;
 /** Node's `load` hook, as `module.register` calls it in a thread of its own. */
 export async function load(
   url: string,
-  context: object,
-  next: (url: string, context: object) => Promise<Loaded>,
+  context: Context,
+  next: (url: string, context: Context) => Promise<Loaded>,
 ): Promise<Loaded> {
-  return expandLoaded(url, await next(url, context));
+  return expandLoaded(url, context, await next(url, context));
 }
 
-export function expandLoaded(url: string, loaded: Loaded): Loaded {
+export function expandLoaded(url: string, context: Context, loaded: Loaded): Loaded {
   const { source } = loaded;
-  if (!source || !SCRIPT_URL.test(url)) return loaded;
+  if (!source || !SCRIPT_URL.test(url) || context.importAttributes?.type) return loaded;
   const code = typeof source === 'string' ? source : new TextDecoder().decode(source);
-  const output = expandModule(code, fileURLToPath(url), 'lines');
-  return output ? { ...loaded, source: output.code } : loaded;
+  const output = expandInPlace(code, fileURLToPath(url));
+  return output === undefined ? loaded : { ...loaded, source: output };
 }

@@ -1,14 +1,13 @@
 // Loading this file makes Node or Bun expand each module that it loads from then on.
-// No line moves, so stack traces are right without a source map.
 import Module from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { registerWithBun, type Bun } from './bun.js';
-import { expandLoaded, type Loaded } from './hooks.js';
+import { expandLoaded, type Context, type Loaded } from './hooks.js';
 
 type Load = (
   url: string,
-  context: object,
-  next: (url: string, context: object) => Loaded,
+  context: Context,
+  next: (url: string, context: Context) => Loaded,
 ) => Loaded;
 
 // Node 20 has no `registerHooks`.
@@ -17,5 +16,5 @@ const { Bun: bun } = globalThis as { Bun?: Bun };
 
 if (bun) registerWithBun(bun);
 else if (registerHooks)
-  registerHooks({ load: (url, context, next) => expandLoaded(url, next(url, context)) });
+  registerHooks({ load: (url, context, next) => expandLoaded(url, context, next(url, context)) });
 else Module.register(pathToFileURL(require.resolve('./hooks.js')));

@@ -4,15 +4,14 @@ import { isScriptLanguage, ParseFailure } from './parse.js';
 import { sourceMapOf } from './source-map.js';
 import { extensionOf, transform } from './transform.js';
 
-/**
- * How a host finds the original positions: by a source map, by an expansion that stays on the
- * call's own lines, or not at all.
- */
-export type Positions = 'map' | 'lines' | 'none';
+/** How a host finds the original lines: by a source map, or because no line moves. */
+export type Positions = 'map' | 'lines';
+
+const OWN_SOURCE_MAP = /^\/[/*][#@] sourceMappingURL=/m;
 
 export interface ExpandedModule {
   code: string;
-  map: Expanded['map'] | null;
+  map: (Expanded['map'] & { file: string }) | null;
 }
 
 /** Expands a module that a bundler or a runtime loads. Gives nothing if it stays as it is. */
@@ -23,10 +22,13 @@ export function transformModule(
 ): ExpandedModule | undefined {
   const filename = id.replace(/\?.*/s, '');
   const language = languageOf(code, filename, id.slice(filename.length));
+  // The map that a compiled file names stays right as long as no line moves.
+  const keepsLines = positions === 'lines' || OWN_SOURCE_MAP.test(code);
   try {
-    const output = transform({ code, filename }, language, positions === 'lines');
+    const output = transform({ code, filename }, language, keepsLines);
     if (!output.hasChanged()) return undefined;
-    const map = positions === 'map' ? sourceMapOf(output, filename) : null;
+    // Turbopack drops a map that has no `file`.
+    const map = keepsLines ? null : { ...sourceMapOf(output, filename), file: filename };
     return { code: output.toString(), map };
   } catch (error) {
     // Markdown or HTML may mention the macro. If it does import it, the resolver says so.

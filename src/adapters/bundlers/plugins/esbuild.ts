@@ -7,6 +7,8 @@ import { survived } from './survivors.js';
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
 
+const SCRIPT_LOADER = /^(?:[jt]sx?|default)$/;
+
 const FIX =
   'esbuild gives a file to the first plugin that loads it. List errPerField() first, ' +
   "or have that plugin call expand() from 'err-per-field/expand'.";
@@ -26,13 +28,17 @@ export function setUp(build: PluginBuild): void {
 
 export function expandOnLoad(build: PluginBuild, filter: RegExp): void {
   const options = build.initialOptions;
-  build.onLoad({ filter, namespace: 'file' }, async ({ path, suffix = '' }) => {
+  // `Bun.build`, which has a `config`, ignores the map in what a plugin serves.
+  const positions = options.sourcemap && !('config' in build) ? 'map' : 'lines';
+
+  build.onLoad({ filter, namespace: 'file' }, async ({ path, suffix = '', with: attributes }) => {
+    const loader = loaderOf(path, options.loader);
+    if (attributes?.['type'] || !SCRIPT_LOADER.test(loader)) return undefined;
     try {
-      const code = await readFile(path, 'utf8');
-      const output = expandModule(code, path + suffix, options.sourcemap ? 'map' : 'none');
-      if (!output) return undefined;
-      const contents = output.code + (output.map ? inlineMap(output.map) : '');
-      return { contents, loader: options.loader?.[extname(path)] ?? loaderOf(path) };
+      const output = expandModule(await readFile(path, 'utf8'), path + suffix, positions);
+      return (
+        output && { contents: output.code + (output.map ? inlineMap(output.map) : ''), loader }
+      );
     } catch (error) {
       if (!isMacroError(error)) throw error;
       return { errors: [{ text: error.message, location: error.loc }] };
@@ -40,8 +46,12 @@ export function expandOnLoad(build: PluginBuild, filter: RegExp): void {
   });
 }
 
-function loaderOf(path: string): Loader {
-  return extname(path).replace(/^\.[cm]?/, '') as Loader;
+/** As in esbuild, the longest extension that has a loader decides. */
+function loaderOf(path: string, loaders: Record<string, Loader> = {}): Loader {
+  const [extension] = Object.keys(loaders)
+    .filter((candidate) => candidate !== '' && path.endsWith(candidate))
+    .toSorted((a, b) => b.length - a.length);
+  return (extension && loaders[extension]) || (extname(path).replace(/^\.[cm]?/, '') as Loader);
 }
 
 function inlineMap(map: object): string {

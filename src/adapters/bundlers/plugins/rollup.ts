@@ -3,6 +3,8 @@ import { MACRO_MODULE } from '../../../pipeline/names.js';
 import { expandModule, isDeclaration, isMacroError } from '../../text/on-demand.js';
 import { survived } from './survivors.js';
 
+const DATA_MODULE = /^(?:text|base64|dataurl|binary|asset|copy|empty)$/;
+
 /** The plugin for Rollup and Rolldown, and the core of Vite's. */
 export function rollupPlugin(): Plugin {
   return {
@@ -28,9 +30,10 @@ export function transformHook(id?: RegExp): Plugin['transform'] {
     filter: { code: MACRO_MODULE, ...(id && { id }) },
     // Types must still be there to read, whatever the order of the plugins.
     order: 'pre',
-    handler(code, file) {
+    handler(code, file, options) {
+      if (isImportedAsData(options)) return undefined;
       try {
-        return expandModule(code, file, wantsMap(this) ? 'map' : 'none');
+        return expandModule(code, file, wantsMap(this) ? 'map' : 'lines');
       } catch (error) {
         if (!isMacroError(error)) throw error;
         return this.error({ message: error.reason, id: file, loc: error.loc, frame: error.frame });
@@ -39,10 +42,20 @@ export function transformHook(id?: RegExp): Plugin['transform'] {
   };
 }
 
+/** Rollup passes on the attributes of the import, and Rolldown what its `moduleTypes` say. */
+function isImportedAsData(options?: {
+  attributes?: { type?: string };
+  moduleType?: string;
+}): boolean {
+  return Boolean(options?.attributes?.type) || DATA_MODULE.test(options?.moduleType ?? '');
+}
+
 /** Only Vite says so while it transforms: the others choose with each output. */
 function wantsMap({ environment }: Partial<Rolldown.PluginContext>): boolean {
   const config = environment?.config;
-  return config?.command !== 'build' || Boolean(config.build.sourcemap);
+  if (config?.command !== 'build') return true;
+  const { build } = config;
+  return [build, build.rollupOptions?.output].flat().some((options) => options?.sourcemap);
 }
 
 function refuse(importer: string | undefined): undefined {

@@ -5,13 +5,23 @@ import { survived } from './survivors.js';
 interface Hook<Args extends unknown[]> {
   tap(name: string, listener: (...args: Args) => void): void;
 }
-interface Factory {
-  hooks: { beforeResolve: Hook<[{ request: string; contextInfo: { issuer: string } }]> };
+interface Module {
+  /** An external has `userRequest` alone. */
+  rawRequest?: string;
+  userRequest?: string;
+  resource?: string;
+}
+interface Compilation {
+  errors: Error[];
+  moduleGraph: {
+    getIncomingConnections(module: Module): Iterable<{ originModule: Module | null }>;
+  };
+  hooks: { finishModules: Hook<[Iterable<Module>]> };
 }
 interface Compiler {
   options: { module: { rules: object[] } };
   webpack: { WebpackError: new (message: string) => Error };
-  hooks: { compilation: Hook<[{ errors: Error[] }, { normalModuleFactory: Factory }]> };
+  hooks: { compilation: Hook<[Compilation]> };
 }
 
 export function webpackPlugin(): { apply(compiler: Compiler): void } {
@@ -23,13 +33,25 @@ export function webpackPlugin(): { apply(compiler: Compiler): void } {
         loader: require.resolve('../loader.js'),
       });
 
-      // This comes before `externals`, which would take the import past the resolver.
-      hooks.compilation.tap('err-per-field', (compilation, { normalModuleFactory }) => {
-        normalModuleFactory.hooks.beforeResolve.tap('err-per-field', ({ request, contextInfo }) => {
-          if (request !== MACRO_MODULE) return;
-          compilation.errors.push(new webpack.WebpackError(survived(contextInfo.issuer)));
+      // A resolver would not do: it sees no external, and no module that comes from a cache.
+      hooks.compilation.tap('err-per-field', (compilation) => {
+        compilation.hooks.finishModules.tap('err-per-field', (modules) => {
+          for (const importer of importersOfMacro(compilation, modules)) {
+            compilation.errors.push(new webpack.WebpackError(survived(importer)));
+          }
         });
       });
     },
   };
+}
+
+function importersOfMacro(
+  { moduleGraph }: Compilation,
+  all: Iterable<Module>,
+): Set<string | undefined> {
+  const macros = [...all].filter((each) => (each.rawRequest ?? each.userRequest) === MACRO_MODULE);
+  const connections = macros.flatMap((macro) =>
+    Array.from(moduleGraph.getIncomingConnections(macro)),
+  );
+  return new Set(connections.map(({ originModule }) => originModule?.resource));
 }

@@ -1,0 +1,145 @@
+// Each trap that the recipes name: the recipe avoids it, and the plain way falls into it.
+const { execFileSync } = require('node:child_process');
+const fs = require('node:fs');
+const path = require('node:path');
+const { PostgrestClient } = require('@supabase/postgrest-js');
+const { expand } = require('err-per-field/expand');
+const { transformSync } = require('esbuild');
+const valibot = require('valibot');
+const { adapted, blocksUnder } = require('./support/docs');
+const { ROOT, load } = require('./support/routes');
+const { installedFolder } = require('./support/scratch');
+const { checkFiles } = require('./support/tsc');
+
+const dir = installedFolder();
+const IMPORT = "import { gather } from 'err-per-field/macro';\n";
+const recipe = (heading) => blocksUnder(heading, 'docs/recipes.md').map(({ code }) => code);
+
+function printed(code, options) {
+  const expanded = expand(code, { filename: 'recipe.ts' }).code;
+  const input = transformSync(expanded, { loader: 'ts', ...options }).code;
+  const env = { FORCE_COLOR: '0', SECRET: 'a secret' };
+  return String(execFileSync(process.execPath, ['--input-type=module'], { cwd: ROOT, input, env }));
+}
+
+describe('what an effect should depend on', () => {
+  const [effect, combine] = recipe('What an effect should depend on');
+
+  /** Lets the queries settle, renders three times more, and counts the values that `see` got. */
+  const distinct = (code, hook) =>
+    Number(
+      printed(`${code}
+      import { Window } from 'happy-dom';
+      import { act, createElement } from 'react';
+      import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
+      const window = new Window();
+      for (const name of ['window', 'document', 'navigator']) globalThis[name] ??= window[name];
+      globalThis.IS_REACT_ACT_ENVIRONMENT = true;
+
+      const root = (await import('react-dom/client')).createRoot(document.createElement('div'));
+      const client = new QueryClient({ defaultOptions: { queries: { retry: false } } });
+      const seen = new Set();
+      const see = (value) => void seen.add(value);
+      const View = () => void ${hook};
+      const render = () => act(async () => {
+        root.render(createElement(QueryClientProvider, { client }, createElement(View)));
+        await new Promise((resolve) => setTimeout(resolve));
+      });
+      do await render(); while (client.isFetching());
+      await render();
+      seen.clear();
+      for (let n = 0; n < 3; n++) await render();
+      console.log(seen.size);
+      process.exit();`),
+    );
+
+  test('a field with a constant fallback', () => {
+    const hook = "useTips(() => Promise.reject('down'), see)";
+    expect(distinct(effect, hook)).toBe(0);
+    expect(distinct(effect.replace('tips: NO_TIPS', 'tips: []'), hook)).toBe(3);
+  });
+
+  test('`combine` without `errors`', () => {
+    const hook = "see(useItems([1, 2], async (id) => (id === 2 ? Promise.reject('down') : 'a')))";
+    expect(distinct(combine, hook)).toBe(1);
+    expect(distinct(combine.replace('errors, ...', '...'), hook)).toBe(3);
+  });
+});
+
+test('the settings get the variables that a bundler inlines, and no secret', () => {
+  const [code] = recipe('Settings from the environment');
+  const define = { 'process.env.SHOP_URL': '"/shop"', 'process.env.SHOP_NAME': '"Tea"' };
+  expect(printed(`${code}console.log(value);`, { define })).toBe(
+    "en\n{ url: '/shop', name: 'Tea', locale: 'en' }\n",
+  );
+});
+
+const counted = (status) =>
+  new PostgrestClient('http://localhost', {
+    fetch: async () => Response.json({}, { status, headers: { 'Content-Range': '*/0' } }),
+  })
+    .from('posts')
+    .select('*', { count: 'exact' });
+
+// The toolchain tests have the adapters for Relay and Angular.
+const ADAPTERS = [
+  {
+    library: 'tuple',
+    results: () => [
+      [null, 0],
+      ['down', null],
+    ],
+    value: 0,
+    type: '[null, number] | [string, null]',
+    valueType: 'number',
+  },
+  {
+    library: 'Response',
+    results: () => [200, 404].map((status) => new Response(null, { status })),
+    value: expect.objectContaining({ status: 200 }),
+    type: 'Response',
+    valueType: 'Response',
+  },
+  {
+    library: 'count',
+    results: () => Promise.all([200, 403].map(counted)),
+    value: 0,
+    type: "import('@supabase/postgrest-js').PostgrestResponse<1>",
+    valueType: 'number | null',
+  },
+  {
+    library: 'valibot',
+    results: () => [0, ''].map((input) => valibot.safeParse(valibot.number(), input)),
+    value: 0,
+    type: "import('valibot').SafeParseResult<import('valibot').NumberSchema<undefined>>",
+    valueType: 'number',
+  },
+];
+
+test.each(ADAPTERS)('the adapter for $library', async ({ library, results, value }) => {
+  const { adapt } = load(`${IMPORT}export const adapt = (r) => ${adapted(library)};`);
+  expect((await results()).map(adapt)).toMatchObject([
+    { ok: true, value: { a: value } },
+    { ok: false, error: expect.anything() },
+  ]);
+});
+
+test('the adapters keep their types', () => {
+  const functions = ADAPTERS.map(
+    ({ library, type, valueType }, index) => `export function f${index}(r: ${type}): ${valueType} {
+      const { ok, value } = ${adapted(library)};
+      if (!ok) throw new Error();
+      return value.a;
+    }`,
+  );
+  fs.writeFileSync(path.join(dir, 'adapters.mts'), IMPORT + functions.join('\n'));
+  expect(checkFiles(['adapters.mts'], dir)).toEqual({ status: 0, stdout: '' });
+});
+
+test.each([
+  ['zod', { success: true, data: 1 }, { success: false }],
+  ['dataError', { ok: true, data: 1 }, { ok: false, error: 'down' }],
+])('%s fits the home-made %j', (kind, good, bad) => {
+  const { all } = load(`${IMPORT}export const all = (list) => gather('${kind}', list);`);
+  expect(all([good, bad])).toMatchObject({ value: [1, undefined], field: 1 });
+});

@@ -1,0 +1,43 @@
+import type { Node } from '@babel/types';
+import MagicString from 'magic-string';
+import { stringValue } from '../../pipeline/syntax/nodes.js';
+import { closest, indexTree } from '../../pipeline/syntax/tree.js';
+import { isScriptLanguage, parseProgram } from '../text/parse.js';
+import { extensionOf } from '../text/transform.js';
+
+/**
+ * Bun does not tell a plugin that a script is imported `with { type: 'text' }` or as a file.
+ * So each such import gets a query, which takes it past our filter.
+ */
+export function markTextImports(code: string, filename: string): string {
+  let program;
+  try {
+    program = parseProgram(code, extensionOf(filename), { code, filename });
+  } catch {
+    // Bun's own parser has the last word on this file.
+    return code;
+  }
+  const tree = indexTree(program);
+  const calls = tree.named('with').map((key) => closest(tree, key, isImportCall));
+
+  const output = new MagicString(code);
+  for (const node of new Set([...program.body, ...calls])) {
+    const source = sourceOf(node);
+    if (source?.end && isScriptLanguage(extensionOf(stringValue(source) ?? ''))) {
+      output.appendLeft(source.end - 1, '?unexpanded');
+    }
+  }
+  return output.toString();
+}
+
+function isImportCall(node: Node): boolean {
+  return node.type === 'CallExpression' && node.callee.type === 'Import';
+}
+
+/** What an import or an export names, if it has a `type` attribute. A macro of Bun's is code. */
+function sourceOf(node: Node): Node | null | undefined {
+  if (node.type === 'CallExpression') return node.arguments[0];
+  const attributes = 'attributes' in node && 'source' in node ? node.attributes : undefined;
+  const isData = attributes?.some(({ value }) => value.value !== 'macro');
+  return isData && 'source' in node ? node.source : undefined;
+}
