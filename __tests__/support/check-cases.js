@@ -90,6 +90,72 @@ export const marked: Converter<Marked>[] = [errPerField<Marked>({ a: 'maybeNone'
 `,
 };
 
+// To `tsc`, all converters for a type are alike, and `check` must agree.
+const ALIKE = `${IMPORT}import type { AsyncConverter, Converter, Partitioner } from 'err-per-field';
+import { good, toFoo, type Foo } from './foo';
+const split = errPerField.partition<Foo>({ bar2: 'maybeNone' });
+const load = errPerField.async<Foo>({ bar1: 'settled' });
+toFoo satisfies Converter<Foo>;
+split satisfies Partitioner<Foo>;
+load satisfies AsyncConverter<Foo>;
+
+type Mine = Converter<Foo>;
+interface Extended extends Converter<Foo> {}
+export const all: [Mine, Extended, { a: Partitioner<Foo> }, AsyncConverter<Foo>[]] = [toFoo, toFoo, { a: split }, [load]];
+
+type Out<X> = X extends Converter<infer T> ? T : never;
+type SplitOut<X> = X extends Partitioner<infer T> ? T : never;
+type LoadOut<X> = X extends AsyncConverter<infer T> ? T : never;
+declare const foo: Foo;
+export const outs: [Out<typeof toFoo>, SplitOut<typeof split>, LoadOut<typeof load>] = [foo, foo, foo];
+declare function outOf<T>(convert: Converter<T>): T;
+outOf(toFoo).bar1.toFixed();
+
+const other = errPerField<Foo>({ bar3: 'maybeError' });
+export const swapped: (typeof toFoo)[] = [other, all[0]];
+export const loads: (typeof load)[] = [errPerField.async<Foo>({ bar2: 'settled' })];
+const wrapper = { bar1: 1, bar2: 2, bar3: good, extra: [1] };
+declare const key: 'toFoo' | 'other';
+const either = { toFoo, other }[key](wrapper);
+if (!either.ok) either.error.extra.map((n) => n);
+[wrapper].map(toFoo).map((result) => result.ok || result.error.extra);
+`;
+
+const HOLE = 'errPerField<{ a: 1 }>({})({ a: null });';
+const ON_RUNTIME = IMPORT.replace('macro', 'runtime');
+const withOptions = (options) => ({ compilerOptions: { ...OPTIONS, ...options } });
+
+// Each has one call that cannot be checked, at 2:1 of `a.*`.
+const SKIPPED = [
+  [
+    'strictNullChecks',
+    { 'a.ts': IMPORT + HOLE, 'tsconfig.json': withOptions({ strictNullChecks: false }) },
+  ],
+  ['strictNullChecks', { 'a.ts': IMPORT + HOLE, 'tsconfig.json': withOptions({ strict: false }) }],
+  [
+    'checkJs',
+    {
+      'a.js': `${IMPORT}errPerField({});`,
+      'tsconfig.json': withOptions({ allowJs: true, noEmit: true }),
+    },
+  ],
+  ['in a component', { 'a.vue': `<script setup lang="ts">${IMPORT}${HOLE}</script>` }],
+  [
+    'comes from elsewhere',
+    {
+      'a.ts': `import { spec } from './spec'; ${ON_RUNTIME}${HOLE.replace('{}', 'spec')}`,
+      'spec.ts': 'export const spec = {} as const;',
+    },
+  ],
+  [
+    'comes from elsewhere',
+    {
+      'a.ts': `import { convert } from './lib';\n${HOLE.replace('errPerField', 'convert.partition')}`,
+      'lib.ts': "export { errPerField as convert } from 'err-per-field/runtime';",
+    },
+  ],
+];
+
 function expectedPlaces(files) {
   return Object.entries(files)
     .toSorted(([a], [b]) => a.localeCompare(b))
@@ -173,6 +239,61 @@ function checkCases(root) {
     const { status, stdout, places } = check(path.join(dir, 'src'));
     expect([status, places]).toEqual([1, ['main.ts:2:27']]);
     expect(stdout).toContain('Checked 2 files and 1 call: 1 error.');
+  });
+
+  test('a converter fits the public types, and the other converters for its type', () => {
+    const dir = project({ 'foo.ts': FOO, 'alike.ts': ALIKE });
+    expect(run('typescript/bin/tsc', dir, '--outDir', 'out').stdout).toBe('');
+    expect(check(dir).stdout).toBe('Checked 2 files and 5 calls: 0 errors.\n');
+  });
+
+  test('checks a file with @ts-nocheck, and a reference that would be read as built', () => {
+    const files = {
+      'lib/tsconfig.json': withOptions({ composite: true, outDir: 'out' }),
+      'lib/foo.ts': FOO,
+      'base.json': withOptions({ disableSourceOfProjectReferenceRedirect: true }),
+      'a.ts': `// @ts-nocheck\n${IMPORT}export const unrelated: string = 1;\n${HOLE}`,
+      'b.ts': "import { toFoo } from './lib/foo';\ntoFoo({ bar1: 1, bar2: 2, bar3: 3 });",
+    };
+    const config = `{ // with "comments"
+      "extends": "./base", "include": ["*.ts"], "references": [{ "path": "lib" },], }`;
+    expect(check(project(files, config))).toMatchObject({
+      status: 1,
+      places: ['a.ts:4:29', 'b.ts:2:27'],
+    });
+  });
+
+  test.each(SKIPPED)('names a call that it skips: %s', (cause, files) => {
+    expect(check(project(files))).toMatchObject({
+      status: 2,
+      stdout: expect.stringMatching(
+        new RegExp(
+          `^a\\.\\w+:2:1: Skipped .*${cause}[^]* 0 calls, and skipped 1 call: 0 errors.\n$`,
+        ),
+      ),
+      stderr: expect.stringContaining('Every call was skipped'),
+    });
+  });
+
+  test('counts checked and skipped calls apart, and reads only the components that are included', () => {
+    const broken = `<script setup>${IMPORT}errPerField(</script>`;
+    const files = {
+      'config/base.json': {
+        ...withOptions(),
+        include: ['../src', '${configDir}/**/In*.vue'],
+        exclude: ['../src/old'],
+      },
+      'src/foo.ts': FOO,
+      'more/Included.vue': `<script setup>${IMPORT}errPerField({});</script>`,
+      'more/Broken.vue': broken,
+      'src/old/Broken.vue': broken,
+    };
+    expect(check(project(files, { extends: ['./config/base.json'] }))).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(
+        /\nChecked 1 file and 1 call, and skipped 1 call: 0 errors.\n$/,
+      ),
+    });
   });
 
   test.each([

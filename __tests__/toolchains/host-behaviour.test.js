@@ -34,7 +34,7 @@ const AS_TEXT = "'./foo.text.ts' with { type: 'text' }";
 const TEXT_PLUGIN = `{ transform: (code, id, { attributes }) => attributes.type && { code: 'export default ' + JSON.stringify(code), map: null } }`;
 
 test.each([
-  ['Rollup', AS_TEXT, ['esbuild()', `${TEXT_PLUGIN}, esbuild()`]],
+  ['Rollup', AS_TEXT, ['esbuild()', `${TEXT_PLUGIN}, esbuild({ target: 'esnext' })`]],
   ['Rolldown', "'./foo.text.ts'", option("moduleTypes: { '.text.ts': 'text' }")],
   ['esbuild', AS_TEXT, []],
   ['esbuild', "'./foo.text.ts'", option("loader: { '.text.ts': 'text' }")],

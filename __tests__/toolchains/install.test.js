@@ -124,6 +124,14 @@ test('Yarn PnP works on Node 20, with the package in a zip', () => {
   expect(run(`yarn node -p "${unexpanded}"`)).toBe('fell back\n');
   run(commandsOf('Yarn PnP')[0]);
   expect(run('node dist/main.js')).toBe(`${SUMMARY}\n`);
+
+  project.write({
+    'tsconfig.json': { compilerOptions: { module: 'preserve' }, files: ['src/main.ts'] },
+  });
+  const checkWith = (typescript) =>
+    run(`yarn add -D typescript@${typescript} >&2 && (yarn err-per-field check 2>&1 || true)`);
+  expect(checkWith('6.0.3')).toContain('3 calls: 0 errors');
+  expect(checkWith('7.1.2')).toContain('cannot read packages that Yarn PnP has installed');
 });
 
 test('publint and @arethetypeswrong/cli pass', () => {

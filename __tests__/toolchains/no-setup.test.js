@@ -68,13 +68,13 @@ describe('runtimes, compilers and test runners', () => {
     });
 
     test.each([
-      ['mocha --import tsx a.test.ts', 'const test = it;'],
+      ['mocha -n import=tsx a.test.ts', 'const test = it;'],
       ['playwright test', "import { test } from '@playwright/test';"],
     ])('%s', (command, head) => {
       start(type).write({
         'a.test.ts': `${head}\nimport { both } from './both';\ntest('a', async () => console.log(await both));`,
       });
-      expectWarnedOnce(project.run(`${command} 2>&1`));
+      expect(project.run(command)).toContain(EXPECTED);
     });
   });
 

@@ -1,3 +1,4 @@
+import type { MarksFor, Named, Unnamed } from './checked.js';
 import type { Unwrapped } from './inferred.js';
 import type { FieldOf, Kind, NoneKind, Result } from './kinds.js';
 import type { IfMarked, MarkedSpec, MarksOf } from './marks.js';
@@ -6,17 +7,19 @@ import type { AllArrived, Listed } from './spec.js';
 import type { AllowAbsent, MayBeNone, Wrapped, WrapperChecks } from './wrapper.js';
 
 /** What `errPerField.async<T>(…)` gives. */
-export interface AsyncConverter<T> {
+export type AsyncConverter<T> = AsyncConverterFor<T, unknown>;
+
+export interface AsyncConverterFor<T, S> {
   /** Awaits the listed fields together. On failure, `error` is a wrapper of the awaited fields. */
   <
-    P extends PendingInput<T, Any, IsCall>,
+    P extends PendingInput<Named<T, S>, Any, IsCall, MarksFor<T, S>> & Unnamed<P, T, S>,
     SettledSign = never,
     Any = unknown,
     IsCall = true,
     RefSign = never,
   >(
-    pending: P & PendingChecks<P, T, SettledSign, RefSign>,
-  ): Promise<Result<T, IfMarked<T, ArrivedAs<T, P, MarksOf<T>>, LooselyArrived<T, P>>>>;
+    pending: P & PendingChecks<P, T, SettledSign, RefSign, MarksFor<T, S>>,
+  ): Promise<Result<T, Arrived<T, S, P>>>;
 }
 
 /** What `errPerField.async(spec)` gives. */
@@ -30,7 +33,7 @@ export interface InferredAsyncConverter<S> {
   ): Promise<Result<Unwrapped<AllArrived<S, P>, S>, AllArrived<S, P>>>;
 }
 
-export type PendingInput<T, Any, IsCall, M = MarksOf<T>> = AllowAbsent<
+type PendingInput<T, Any, IsCall, M> = AllowAbsent<
   unknown extends M
     ? { [F in keyof T]: Eventually<FieldOf<Kind, T[F], Any, Any>> } & {}
     : Pending<T, M, Any>,
@@ -38,12 +41,7 @@ export type PendingInput<T, Any, IsCall, M = MarksOf<T>> = AllowAbsent<
   IsCall
 >;
 
-export type PendingChecks<P, T, SettledSign, RefSign, M = MarksOf<T>> = WrapperChecks<
-  P,
-  T,
-  RefSign,
-  M
-> &
+type PendingChecks<P, T, SettledSign, RefSign, M> = WrapperChecks<P, T, RefSign, M> &
   NotSettled<P, unknown extends M ? keyof T : Listed<MarkedSpec<T, M>, 'settled'>, SettledSign>;
 
 type Pending<T, M, Any, S = MarkedSpec<T, M>, W = Wrapped<T, M, Any>> = {
@@ -52,8 +50,13 @@ type Pending<T, M, Any, S = MarkedSpec<T, M>, W = Wrapped<T, M, Any>> = {
     : T[F];
 } & {};
 
+/** TypeScript compares two converters with `any` for `P`, and must then find no trace of `S`. */
+type Arrived<T, S, P> = unknown extends (unknown extends S ? S : P)
+  ? IfMarked<T, ArrivedAs<T, P, MarksOf<T>>, LooselyArrived<T, P>>
+  : ArrivedAs<Named<T, S>, P, MarksFor<T, S>>;
+
 /** `Wrapper<T>`, except that a library's result keeps its own type, and so its methods. */
-export type ArrivedAs<T, P, M, S = MarkedSpec<T, M>, W = Wrapped<T, M>> = {
+type ArrivedAs<T, P, M, S = MarkedSpec<T, M>, W = Wrapped<T, M>> = {
   [F in keyof W]: F extends keyof S & keyof P
     ? S[F] extends 'settled' | NoneKind
       ? W[F]

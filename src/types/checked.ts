@@ -1,47 +1,39 @@
-// What a call on an unmarked type gives while `err-per-field check` lets TypeScript see its spec.
-// Only the argument gets stricter: `T` stays as it is, so the rest of a right program stays right.
-import type { ArrivedAs, PendingChecks, PendingInput } from './async.js';
-import type { Result } from './kinds.js';
-import type { Halves } from './partition.js';
+// How `err-per-field check` lets TypeScript see the spec of a call on an unmarked type.
+// In the converters' types, `S` is that spec. It is `unknown` at any other time.
+import type { IfMarked, MarksOf } from './marks.js';
 import type { Sure } from './spec.js';
-import type { Input, WrapperChecks } from './wrapper.js';
 
-export interface CheckedForms<T, S, M = AsMarks<T, S>> {
-  convert: CheckedConverter<T, M>;
-  partition: CheckedPartitioner<T, M>;
-  async: CheckedAsyncConverter<T, M>;
+/** `check` reads this declaration as `true`. */
+type IsCheckRunning = false;
+
+/** Makes an error of each call to which `check` could not give its spec, so that it can name them. */
+export type UnlessCheckCannotSeeTheSpec<T, IsChecking> = [IsCheckRunning, IsChecking] extends [
+  true,
+  false,
+]
+  ? [T] extends [never]
+    ? unknown
+    : IfMarked<T, unknown, CheckCannotSeeTheSpec>
+  : unknown;
+
+interface CheckCannotSeeTheSpec {
+  spec: never;
 }
 
-interface CheckedConverter<T, M> {
-  <W extends Input<Named<T, M>, Any, true, M> & Unnamed<W, T, M>, Any = unknown, RefSign = never>(
-    wrapper: W & WrapperChecks<W, T, RefSign, M>,
-  ): Result<T, W>;
-}
-
-interface CheckedPartitioner<T, M> {
-  <W extends Input<Named<T, M>, Any, true, M> & Unnamed<W, T, M>, Any = unknown, RefSign = never>(
-    wrapper: W & WrapperChecks<W, T, RefSign, M>,
-  ): Halves<T, W>;
-}
-
-interface CheckedAsyncConverter<T, M> {
-  <
-    P extends PendingInput<Named<T, M>, Any, true, M> & Unnamed<P, T, M>,
-    SettledSign = never,
-    Any = unknown,
-    RefSign = never,
-  >(
-    pending: P & PendingChecks<P, T, SettledSign, RefSign, M>,
-  ): Promise<Result<T, ArrivedAs<Named<T, M>, P, M>>>;
-}
-
-/** The spec, with each numeric key spelt as `T` spells it. */
-type AsMarks<T, S> = {
-  [F in keyof S as F extends `${infer N extends number & keyof T}` ? N : F]: S[F];
-};
+/** The marks of `T`, or else the spec, with each numeric key spelt as `T` spells it. */
+export type MarksFor<T, S> = unknown extends S
+  ? MarksOf<T>
+  : { [F in keyof S as F extends `${infer N extends number & keyof T}` ? N : F]: S[F] };
 
 // An index signature speaks of plain values, so it must not apply to the listed fields.
-type Named<T, M> = string extends keyof T ? Sure<T> & { [F in keyof M]: T[F & keyof T] } : T;
-type Unnamed<W, T, M> = string extends keyof T
-  ? { [F in keyof W]: F extends keyof M ? unknown : T[F & keyof T] }
-  : unknown;
+export type Named<T, S> = unknown extends S
+  ? T
+  : string extends keyof T
+    ? Sure<T> & { [F in keyof MarksFor<T, S>]: T[F & keyof T] }
+    : T;
+
+export type Unnamed<W, T, S> = unknown extends S
+  ? unknown
+  : string extends keyof T
+    ? { [F in keyof W]: F extends keyof MarksFor<T, S> ? unknown : T[F & keyof T] }
+    : unknown;

@@ -1,12 +1,20 @@
+import type { MarksFor, Named, Unnamed } from './checked.js';
 import type { Fitting, InferredChecks, Unwrapped } from './inferred.js';
 import type { Result } from './kinds.js';
 import type { Input, WrapperChecks } from './wrapper.js';
 
 /** What `errPerField<T>(…)` gives. */
-export interface Converter<T> {
+export type Converter<T> = ConverterFor<T, unknown>;
+
+export interface ConverterFor<T, S> {
   /** The plain record if every listed field is good, and otherwise the wrapper itself. */
-  <W extends Input<T, Any, IsCall>, Any = unknown, IsCall = true, RefSign = never>(
-    wrapper: W & WrapperChecks<W, T, RefSign>,
+  <
+    W extends Input<Named<T, S>, Any, IsCall, MarksFor<T, S>> & Unnamed<W, T, S>,
+    Any = unknown,
+    IsCall = true,
+    RefSign = never,
+  >(
+    wrapper: W & WrapperChecks<W, T, RefSign, MarksFor<T, S>>,
   ): Result<T, W>;
 }
 

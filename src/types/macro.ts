@@ -1,10 +1,10 @@
-import type { AsyncConverter, InferredAsyncConverter } from './async.js';
-import type { CheckedForms } from './checked.js';
-import type { Converter, InferredConverter } from './converter.js';
+import type { AsyncConverter, AsyncConverterFor, InferredAsyncConverter } from './async.js';
+import type { UnlessCheckCannotSeeTheSpec } from './checked.js';
+import type { Converter, ConverterFor, InferredConverter } from './converter.js';
 import type { Gatherers } from './gather.js';
 import type { Kind } from './kinds.js';
 import type { IfMarked, MarkedSpec, MarksOf, MarkThisTypeWithErrPerField } from './marks.js';
-import type { InferredPartitioner, Partitioner } from './partition.js';
+import type { InferredPartitioner, Partitioner, PartitionerFor } from './partition.js';
 import type { Spec } from './spec.js';
 
 export interface Macro extends Forms<unknown> {}
@@ -23,6 +23,12 @@ interface Outputs<T, S> {
   async: [T] extends [never] ? InferredAsyncConverter<S> : AsyncConverter<T>;
 }
 
+interface CheckedOutputs<T, S> {
+  convert: ConverterFor<T, S>;
+  partition: PartitionerFor<T, S>;
+  async: AsyncConverterFor<T, S>;
+}
+
 // The two signatures differ in arity, so a mistake gets one error and no list of overloads.
 interface CallForms<Form extends keyof Outputs<never, never>, Derive> {
   /** Takes the spec from the marks on `T`, which must be declared in this file. */
@@ -32,9 +38,10 @@ interface CallForms<Form extends keyof Outputs<never, never>, Derive> {
 
   /** Takes the spec from the argument. Without `T`, the record is inferred from the wrapper. */
   <T extends object = never, const S extends Spec = never, IsChecking = false>(
+    this: UnlessCheckCannotSeeTheSpec<T, IsChecking>,
     spec: [T] extends [never] ? S : NoInfer<SpecFor<T>>,
   ): IsChecking extends true
-    ? IfMarked<T, Outputs<T, S>, CheckedForms<T, S>>[Form]
+    ? IfMarked<T, Outputs<T, S>, CheckedOutputs<T, S>>[Form]
     : Outputs<T, S>[Form];
 }
 

@@ -1,17 +1,25 @@
+import type { MarksFor, Named, Unnamed } from './checked.js';
 import type { Fitting, InferredChecks, Unwrapped } from './inferred.js';
 import type { ErrorOf, FieldOf, Kind, NoneKind, UntaggedKind } from './kinds.js';
 import type { IfMarked, MarkedSpec, MarksOf } from './marks.js';
 import type { Input, Optional, WrapperChecks } from './wrapper.js';
 
 /** What `errPerField.partition<T>(…)` gives. */
-export interface Partitioner<T> {
+export type Partitioner<T> = PartitionerFor<T, unknown>;
+
+export interface PartitionerFor<T, S> {
   /** Puts each listed field in either `values` or `errors`. Unlisted fields are `values`. */
-  <W extends Input<T, Any, IsCall>, Any = unknown, IsCall = true, RefSign = never>(
-    wrapper: W & WrapperChecks<W, T, RefSign>,
+  <
+    W extends Input<Named<T, S>, Any, IsCall, MarksFor<T, S>> & Unnamed<W, T, S>,
+    Any = unknown,
+    IsCall = true,
+    RefSign = never,
+  >(
+    wrapper: W & WrapperChecks<W, T, RefSign, MarksFor<T, S>>,
   ): Halves<T, W>;
 }
 
-export type Halves<T, W> = {
+type Halves<T, W> = {
   values: Optional<T, IfMarked<T, keyof MarksOf<T>, keyof T>>;
   errors: IfMarked<T, Errors<W, MarkedSpec<T>>, LooseErrors<W, T>>;
 } & {};

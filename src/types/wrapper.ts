@@ -20,7 +20,7 @@ export type Wrapped<T, M = MarksOf<T>, Any = unknown> = {
 } & {};
 
 /** What a converter takes. Without marks, all that is known is that a field is plain or of some kind. */
-export type Input<T, Any, IsCall, M = MarksOf<T>> = AllowAbsent<
+export type Input<T, Any, IsCall, M> = AllowAbsent<
   unknown extends M ? { [F in keyof T]: FieldOf<Kind, T[F], Any, Any> } & {} : Wrapped<T, M, Any>,
   MayBeNone<T, M>,
   IsCall
@@ -33,7 +33,7 @@ export type Input<T, Any, IsCall, M = MarksOf<T>> = AllowAbsent<
 export type AllowAbsent<W, Fields, IsCall> = IsCall extends true ? W | Optional<W, Fields> : W;
 
 /** What the shapes alone let through. Without marks, the kinds are not known. */
-export type WrapperChecks<W, T, RefSign, M = MarksOf<T>> = Complete<W, T, M> &
+export type WrapperChecks<W, T, RefSign, M> = Complete<W, T, M> &
   NoRefs<W, MarkedSpec<T, M>, RefSign>;
 
 /** A field may be absent, but its name must be in the wrapper's type. */

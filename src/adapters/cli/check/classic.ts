@@ -1,8 +1,9 @@
-import type { Compiler, Diagnostic } from './compiler.js';
+import { FROM_SOURCE, type Compiler, type Diagnostic, type Program } from './compiler.js';
 
 // The little that we use of the API, which the TypeScript that builds this package no longer has.
 interface Api {
   sys: object;
+  version: string;
   getParsedCommandLineOfConfigFile(config: string, options: object, host: object): CommandLine;
   getConfigFileParsingDiagnostics(parsed: CommandLine): Reported[];
   createCompilerHost(options: object): Host;
@@ -15,8 +16,8 @@ interface Api {
 }
 interface CommandLine {
   fileNames: string[];
-  options: { noCheck?: boolean };
-  projectReferences?: { path: string }[];
+  options: Program['options'];
+  projectReferences?: object[];
 }
 interface Host {
   readFile(file: string): string | undefined;
@@ -43,42 +44,36 @@ export function classicCompiler(load: NodeJS.Require): Compiler {
     code,
     text: ts.flattenDiagnosticMessageText(messageText, '\n'),
   });
-  // A project is opened twice, and its configuration and its files need be read only once.
+  // A project is opened again, and its configuration and its files need be read only once.
   const commandLines = new Map<string, CommandLine>();
   const parsed = new Map<string, SourceFile | undefined>();
   const parse = (config: string): CommandLine => {
     const commandLine =
-      commandLines.get(config) ?? ts.getParsedCommandLineOfConfigFile(config, {}, ts.sys);
+      commandLines.get(config) ?? ts.getParsedCommandLineOfConfigFile(config, FROM_SOURCE, ts.sys);
     commandLines.set(config, commandLine);
     return commandLine;
   };
 
   return {
-    readConfig(config) {
-      const commandLine = parse(config);
-      return {
-        references: (commandLine.projectReferences ?? []).map(({ path }) => path),
-        errors: ts.getConfigFileParsingDiagnostics(commandLine).map(plain),
-        noCheck: commandLine.options.noCheck === true,
-      };
-    },
     open(config, overlay) {
-      const { fileNames: rootNames, options, projectReferences } = parse(config);
+      const commandLine = parse(config);
+      const { fileNames: rootNames, options, projectReferences } = commandLine;
       const host = ts.createCompilerHost(options);
       const { readFile, getSourceFile } = host;
       Object.assign(host, {
         readFile: (file: string) => overlay.get(file) ?? readFile(file),
         getSourceFile(file: string, ...rest: unknown[]) {
-          const key = `${config} ${overlay.has(file)} ${file}`;
+          const key = `${config} ${file} ${overlay.get(file)}`;
           if (!parsed.has(key)) parsed.set(key, getSourceFile(file, ...rest));
           return parsed.get(key);
         },
-        // As in an editor. The built declarations of a reference know nothing of its specs.
         useSourceOfProjectReferenceRedirect: () => true,
       });
 
       const program = ts.createProgram({ rootNames, options, projectReferences, host });
       return {
+        options: { strict: !ts.version.startsWith('5.'), ...options },
+        configErrors: ts.getConfigFileParsingDiagnostics(commandLine).map(plain),
         files: program.getSourceFiles().map(({ fileName }) => fileName),
         errorsIn: (files) =>
           (files?.map(program.getSourceFile) ?? [undefined])

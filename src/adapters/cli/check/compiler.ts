@@ -1,18 +1,13 @@
 /** What `check` needs of TypeScript. Versions 5 and 6 give it in one way, and 7 in another. */
 export interface Compiler {
-  readConfig(config: string): Config;
-  /** Loads a project as if these files had these texts. */
+  /** Loads a project as if these files had these texts. A reference is read from its source. */
   open(config: string, overlay: Map<string, string>): Program;
   close(): void;
 }
 
-export interface Config {
-  references: string[];
-  errors: Diagnostic[];
-  noCheck: boolean;
-}
-
 export interface Program {
+  options: { strict?: boolean; strictNullChecks?: boolean; checkJs?: boolean; noCheck?: boolean };
+  configErrors: Diagnostic[];
   files: readonly string[];
   /** The type errors in these files, or else in all. */
   errorsIn(files?: string[]): Diagnostic[];
@@ -29,3 +24,6 @@ export interface Diagnostic {
 
 /** Why there is no verdict. The message gives the cause, then the fix. */
 export class CannotCheck extends Error {}
+
+/** The built declarations of a reference know nothing of its specs. */
+export const FROM_SOURCE = { disableSourceOfProjectReferenceRedirect: false };

@@ -6,8 +6,9 @@ import { findUp } from '../../find-up.js';
 import { isComponentLanguage } from '../../text/components/index.js';
 import { extensionOf } from '../../text/transform.js';
 import { classicCompiler } from './classic.js';
-import { CannotCheck, type Compiler } from './compiler.js';
+import { CannotCheck, type Compiler, type Program } from './compiler.js';
 import { nativeCompiler } from './native.js';
+import { includedBy, readConfig } from './tsconfig.js';
 
 /** A solution's own configuration lists no file. */
 const NO_INPUTS = new Set([18002, 18003]);
@@ -35,28 +36,41 @@ export function loadCompiler(config: string): Compiler {
   }
   const [major = 0, minor = 0] = version.split('.').map(Number);
   if (major === 6 || (major === 5 && minor >= 4)) return classicCompiler(load);
-  if (major > 7 || (major === 7 && minor >= 1)) return nativeCompiler(load);
-  throw new CannotCheck(
-    `TypeScript ${version} lacks what this needs. Install 5.4 to 6, or 7.1 or later.`,
-  );
+  if (major < 7) {
+    throw new CannotCheck(`TypeScript ${version} lacks what this needs. Install 5.4 or later.`);
+  }
+  if (process.versions['pnp']) {
+    throw new CannotCheck(
+      `TypeScript ${version} cannot read packages that Yarn PnP has installed. ` +
+        'Set `nodeLinker: node-modules` in .yarnrc.yml, or use TypeScript 6.',
+    );
+  }
+  return nativeCompiler(load, major === 7 && minor === 0);
 }
 
 /** A configuration, and all that it refers to. */
-export function withReferences(compiler: Compiler, root: string): string[] {
+export function withReferences(root: string): string[] {
   const configs = new Set([root]);
   for (const config of configs) {
-    const { references, errors, noCheck } = compiler.readConfig(config);
-    const name = relative('.', config);
-    const error = errors.find(({ code }) => !NO_INPUTS.has(code));
-    if (error)
-      throw new CannotCheck(`${name}: TS${error.code}: ${error.text} Fix the configuration.`);
-    if (noCheck) throw new CannotCheck(`${name} sets noCheck. Name one that does not with -p.`);
-    for (const reference of references) configs.add(findConfig(reference));
+    for (const { path } of readConfig(config).references ?? []) {
+      configs.add(findConfig(resolve(dirname(config), path)));
+    }
   }
   return [...configs];
 }
 
-/** The Vue, Svelte and Astro files beside these configurations. No compiler lists them. */
+/** Loads a project as it is written, and refuses one whose configuration gives no verdict. */
+export function openProject(compiler: Compiler, config: string): Program {
+  const program = compiler.open(config, new Map());
+  const name = relative('.', config);
+  const error = program.configErrors.find(({ code }) => !NO_INPUTS.has(code));
+  if (error)
+    throw new CannotCheck(`${name}: TS${error.code}: ${error.text} Fix the configuration.`);
+  if (!program.options.noCheck) return program;
+  throw new CannotCheck(`${name} sets noCheck. Name one that does not with -p.`);
+}
+
+/** The Vue, Svelte and Astro files that these configurations include. No compiler lists them. */
 export function componentsOf(configs: string[]): string[] {
   const dirs = new Set(configs.map((config) => dirname(config)));
   const components: string[] = [];
@@ -67,5 +81,6 @@ export function componentsOf(configs: string[]): string[] {
       if (entry.isDirectory() && !/^(?:\.|node_modules$)/.test(entry.name)) dirs.add(path);
     }
   }
-  return components;
+  const tests = components.length > 0 ? configs.map(includedBy) : [];
+  return components.filter((path) => tests.some((isIncluded) => isIncluded(path)));
 }

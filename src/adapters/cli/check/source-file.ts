@@ -11,11 +11,14 @@ import { readLossy } from '../read-text.js';
 /** The runtime's founding call has the same hole, so it is read as the macro's. */
 const RUNTIME = /err-per-field\/runtime(['"])/g;
 
+const LEADING_COMMENTS = /^(?:#!.*)?(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/;
+
 /** A file of the project, with what the pipeline finds in it. */
 export class SourceFile {
   readonly source: Source;
   readonly mistakes: MacroError[] = [];
-  readonly calls: number;
+  /** Where each call starts. */
+  readonly calls: number[];
   /** In the order of the text. None holds a line break, so `@ts-expect-error` keeps its line. */
   readonly #insertions: { at: number; text: string }[];
 
@@ -30,14 +33,26 @@ export class SourceFile {
     if (asMacro !== code) inspections = this.#inspect(asMacro);
 
     const calls = inspections.flatMap((inspection) => inspection.calls);
-    this.calls = calls.length;
+    this.calls = calls.map(({ node }) => node.start ?? 0);
     this.#insertions = calls.flatMap(insertionFor).toSorted((a, b) => a.at - b.at);
   }
 
-  /** The text in which each call shows TypeScript its spec, if any call has one to show. */
-  get patched(): string | undefined {
-    if (this.#insertions.length === 0) return undefined;
-    const output = new MagicString(this.source.code);
+  /** Whether the file turns TypeScript's checks of JavaScript on for itself. */
+  get asksForChecks(): boolean {
+    return /@ts-check\b/.test(LEADING_COMMENTS.exec(this.source.code)?.[0] ?? '');
+  }
+
+  /** The text without `@ts-nocheck`, and with every position as it was. */
+  get checkable(): string {
+    return this.source.code.replace(LEADING_COMMENTS, (comments) =>
+      comments.replaceAll('@ts-nocheck', '@ts-checked'),
+    );
+  }
+
+  /** The same, in which each call shows TypeScript its spec. */
+  get patched(): string {
+    if (this.#insertions.length === 0) return this.checkable;
+    const output = new MagicString(this.checkable);
     for (const { at, text } of this.#insertions) output.appendLeft(at, text);
     return output.toString();
   }

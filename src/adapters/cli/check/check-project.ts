@@ -1,0 +1,98 @@
+import { relative } from 'node:path';
+import { MacroError, positionAt } from '../../../pipeline/macro-error.js';
+import { isDeclaration } from '../../text/on-demand.js';
+import { readLossy } from '../read-text.js';
+import { CannotCheck, type Compiler, type Diagnostic, type Program } from './compiler.js';
+import { openProject } from './projects.js';
+import type { Report } from './report.js';
+import type { SourceFile } from './source-file.js';
+
+const FIX = "The converter's spec decides this type. Change the field, or the spec.";
+const JAVASCRIPT = /\.[cm]?jsx?$/;
+const NOT_SOURCE = /\/node_modules\/|\.json$/;
+
+// `types/checked.ts` has the other half of these three.
+const SWITCH_FILE = '/dist/types/checked.d.ts';
+const SWITCH = 'type IsCheckRunning = ';
+const HIDDEN_SPEC = 'CheckCannotSeeTheSpec';
+const HIDDEN_SPEC_CAUSE =
+  'Its spec, or errPerField itself, comes from elsewhere. ' +
+  'Write the spec in this file and import from the package, or mark the type.';
+
+/** Adds to the report the errors that TypeScript finds once it sees the specs, and not without them. */
+export function checkProject(compiler: Compiler, config: string, report: Report): void {
+  const written = openProject(compiler, config);
+  const paths = written.files.filter((path) => !NOT_SOURCE.test(path) && !isDeclaration(path));
+  const files = new Map(paths.map((path) => [path, report.fileAt(path)]));
+
+  const switches = written.files.filter((path) => path.endsWith(SWITCH_FILE));
+  if (switches.length === 0) {
+    if ([...files.values()].every(({ calls }) => calls.length === 0)) return;
+    throw new CannotCheck(
+      'TypeScript cannot find the types of err-per-field. Install it in this project.',
+    );
+  }
+  if (!skipUnchecked(written, config, files, report)) return;
+
+  const overlay = overlayOf(files, 'patched');
+  for (const path of switches) {
+    overlay.set(path, readLossy(path).replace(`${SWITCH}false`, `${SWITCH}true`));
+  }
+  const found = compiler
+    .open(config, overlay)
+    .errorsIn()
+    .filter((error) => files.has(error.file) && maySpeakOfASpec(error));
+  if (found.length === 0) return;
+
+  // Only a file with errors is checked a second time.
+  const checkable = overlayOf(files, 'checkable');
+  const baseline = checkable.size > 0 ? compiler.open(config, checkable) : written;
+  const known = baseline.errorsIn([...new Set(found.map(({ file }) => file))]);
+  const knownPlaces = new Set(known.map(({ file, start }) => `${file}:${start}`));
+
+  for (const { file: path, code, text, ...range } of found) {
+    const file = report.fileAt(path);
+    const [start, end] = [file.original(range.start), file.original(range.end)];
+    if (text.includes(HIDDEN_SPEC)) {
+      report.skip(file, [start], HIDDEN_SPEC_CAUSE);
+    } else if (!knownPlaces.has(`${path}:${start}`)) {
+      const { source } = file;
+      const [from, to] = [positionAt(source.code, start), positionAt(source.code, end)];
+      report.typeErrors.push(new MacroError(`TS${code}: ${text}\n${FIX}`, source, from, to));
+    }
+  }
+}
+
+/** Notes the calls that these options keep TypeScript from judging, and says if any work is left. */
+function skipUnchecked(
+  { options }: Program,
+  config: string,
+  files: Map<string, SourceFile>,
+  report: Report,
+): boolean {
+  const seesNull = options.strictNullChecks ?? options.strict ?? false;
+  for (const [path, file] of files) {
+    if (!seesNull) {
+      report.skip(file, file.calls, `${relative('.', config)} lacks strictNullChecks. Turn it on.`);
+    } else if (JAVASCRIPT.test(path) && !options.checkJs && !file.asksForChecks) {
+      report.skip(file, file.calls, 'TypeScript does not check this JavaScript. Turn checkJs on.');
+    }
+  }
+  return seesNull;
+}
+
+function overlayOf(
+  files: Map<string, SourceFile>,
+  text: 'patched' | 'checkable',
+): Map<string, string> {
+  const texts = [...files].map(([path, file]) => [path, file[text]] as const);
+  return new Map(texts.filter(([path, code]) => code !== files.get(path)?.source.code));
+}
+
+/**
+ * TypeScript cannot call a union of converters whose specs differ (2349), and then has no type for
+ * the result (the 7000s). An unused `@ts-expect-error` (2578) is for `tsc` to judge.
+ */
+function maySpeakOfASpec({ code }: Diagnostic): boolean {
+  return code !== 2349 && code !== 2578 && Math.floor(code / 100) !== 70;
+}

@@ -1,0 +1,71 @@
+import { positionAt, type MacroError } from '../../../pipeline/macro-error.js';
+import { SourceFile } from './source-file.js';
+
+/** What a run has found. Two projects may share a file, so each finding counts once. */
+export class Report {
+  readonly typeErrors: MacroError[] = [];
+  readonly #files = new Map<string, SourceFile>();
+  readonly #components: SourceFile[] = [];
+  /** Why each call was skipped, by its place. */
+  readonly #skipped = new Map<string, string>();
+
+  fileAt(path: string): SourceFile {
+    const file = this.#files.get(path) ?? new SourceFile(path);
+    this.#files.set(path, file);
+    return file;
+  }
+
+  addComponent(path: string): void {
+    const file = new SourceFile(path);
+    this.#components.push(file);
+    this.skip(file, file.calls, 'It is in a component. Move it to a .ts file.');
+  }
+
+  skip(file: SourceFile, calls: number[], cause: string): void {
+    for (const call of calls) this.#skipped.set(placeOf(file, call), cause);
+  }
+
+  /** Prints the findings, and gives their numbers. */
+  print(): Record<'files' | 'checked' | 'skipped' | 'errors', number> {
+    const files = [...this.#files.values()];
+    const errors = new Set(
+      [...files, ...this.#components]
+        .flatMap((file) => file.mistakes)
+        .concat(this.typeErrors)
+        .toSorted(byPlace)
+        .map(({ loc, message }) => `${loc.file}: ${message}\n`),
+    );
+    const { length: checked } = files
+      .flatMap((file) => file.calls.map((call) => placeOf(file, call)))
+      .filter((place) => !this.#skipped.has(place));
+    const { size: skipped } = this.#skipped;
+    const { length: components } = this.#components;
+
+    const lines = [...errors];
+    for (const [place, cause] of this.#skipped) lines.push(`${place}: Skipped this call. ${cause}`);
+    if (components > 0) {
+      lines.push(
+        `Skipped the types of ${count(components, 'component')}, which TypeScript does not read.`,
+      );
+    }
+    const andSkipped = skipped > 0 ? `, and skipped ${count(skipped, 'call')}` : '';
+    lines.push(
+      `Checked ${count(files.length, 'file')} and ${count(checked, 'call')}${andSkipped}: ${count(errors.size, 'error')}.\n`,
+    );
+    process.stdout.write(lines.join('\n'));
+    return { files: files.length, checked, skipped, errors: errors.size };
+  }
+}
+
+function placeOf({ source }: SourceFile, offset: number): string {
+  const { line, column } = positionAt(source.code, offset);
+  return `${source.filename}:${line}:${column + 1}`;
+}
+
+function byPlace({ loc: a }: MacroError, { loc: b }: MacroError): number {
+  return a.file.localeCompare(b.file) || a.line - b.line || a.column - b.column;
+}
+
+function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}
