@@ -1,4 +1,4 @@
-import { errPerField, type ErrPerField, type Result } from 'err-per-field/macro';
+import { errPerField, gather, type ErrPerField, type Result } from 'err-per-field/macro';
 
 const addresses = new Map([['Ada', '12 Mill Lane']]);
 
@@ -24,7 +24,7 @@ const order = toOrder({
 if (order.ok) console.log('Ship', order.value);
 
 // `gather` gives the values, the errors and the first error, and takes fallbacks.
-const draft = errPerField.gather(
+const draft = gather(
   { address: 'maybeNone', quantity: 'maybeError' },
   { address: addresses.get('Bo'), quantity: parseQuantity('a few') },
   { quantity: 1 },

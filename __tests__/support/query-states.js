@@ -149,4 +149,4 @@ function stateTable(root) {
   });
 }
 
-module.exports = { LIBRARIES, STATES, stateTable };
+module.exports = { LIBRARIES, stateTable };

@@ -238,7 +238,9 @@ test("Metro bundles with React Native's preset", () => {
 });
 
 test("Expo's starter bundles", () => {
-  const project = new Project().startFrom('expo-template-blank-typescript').install('node');
+  const project = new Project()
+    .startFrom('expo-template-blank-typescript')
+    .install('node', 'babel-preset-expo@57');
   project.write({
     ...documented('Expo'),
     'foo.ts': FOO,

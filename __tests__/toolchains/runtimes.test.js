@@ -46,7 +46,7 @@ describe.each([
     const output = project.write({ 'foo.ts': BAD_FOO }).fail(command);
     expect(output).toContain(`${BAD_FOO_REASON}\n --> ${project.path('foo.ts')}:6:40\n`);
     expect(output.split('> 6 | const toFoo')).toHaveLength(2);
-    expect(output).not.toMatch(/ at .*err-per-field.dist/);
+    expect(output).not.toMatch(/err-per-field.dist/);
   });
 });
 

@@ -101,3 +101,9 @@ export const tips: Gathered<'settled', { tips: PromiseSettledResult<string[]> },
   await runtime.gatherAsync('settled', { tips: Promise.resolve(['']) }, { tips: [] });
 typeOf(tips.value).is<{ tips: string[] }>();
 export const kinds = { a: 'rtkQuery' } satisfies Record<string, Kind>;
+
+// Literals are not widened.
+typeOf(gather('maybeError', [{ ok: true, value: 1 }], { 0: 0 }).value).is<[number]>();
+declare const size: 'S' | 'M' | null;
+typeOf(gather('maybeNone', { size }, { size: 'M' }).value).is<{ size: 'S' | 'M' }>();
+export const ofNullable = <T,>(item: T | null) => gather('maybeNone', { item }).ok;

@@ -1,4 +1,4 @@
-import { errPerField } from 'err-per-field/macro';
+import { gatherAsync } from 'err-per-field/macro';
 
 const form = document.querySelector('form')!;
 const discounts = new Map([['TEA', 10]]);
@@ -19,7 +19,7 @@ function show(id: string, text: string | undefined, error?: unknown): void {
 async function refresh(): Promise<void> {
   const request = ++latest;
   const input = new FormData(form);
-  const { ok, value, errors } = await errPerField.gatherAsync(
+  const { ok, value, errors } = await gatherAsync(
     { user: 'settled', orders: 'settled', discount: 'maybeNone' },
     {
       user: fetchJson<{ name: string }>('user', input.has('user')),

@@ -8,10 +8,10 @@ export function expandInPlace(code: string, path: string): string | undefined {
     if (!isMacroError(error)) throw error;
     // A runtime prints an error's stack and properties, which hold our frames and the message again.
     const { name, message, loc } = error;
-    const plain = Object.defineProperties(new Error(message), {
+    const plain = new Error(message); // node-do-not-add-exception-line keeps Node from quoting this line.
+    throw Object.defineProperties(plain, {
       name: { value: name },
       stack: { value: `${name}: ${message}\n    at ${loc.file}:${loc.line}:${loc.column + 1}` },
     });
-    throw plain; // node-do-not-add-exception-line: with these words, Node does not quote this line.
   }
 }
