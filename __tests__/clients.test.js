@@ -70,15 +70,17 @@ describe.each(EVERY_WAY)('$form form, $route', (way) => {
   test("Supabase's signOut succeeds with no `data`", async () => {
     const { partition, loadAsync } = build(way, { field: 'dataError' });
     const session = { access_token: 'a', refresh_token: 'r', expires_at: 2 ** 40, user: {} };
-    const signOut = (status) =>
-      new GoTrueClient({
+    const signOut = (status) => {
+      const client = new GoTrueClient({
         url: 'http://localhost',
         storageKey: `${way.form} ${way.route} ${status}`,
         storage: { getItem: () => JSON.stringify(session), setItem() {}, removeItem() {} },
         lock: (_name, _timeout, action) => action(),
         autoRefreshToken: false,
         fetch: async () => Response.json({ message: 'down' }, { status }),
-      }).signOut();
+      });
+      return client.signOut().finally(() => client.broadcastChannel.close());
+    };
 
     expect(await loadAsync({ field: signOut(200) })).toStrictEqual({
       ok: true,

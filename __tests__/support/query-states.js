@@ -1,7 +1,8 @@
 // The state table: what each kind of query makes of each state of its library's real hook.
-const { execFileSync } = require('node:child_process');
+const { execFile } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
+const { promisify } = require('node:util');
 
 const LIBRARIES = {
   'TanStack Query': 'query',
@@ -120,26 +121,32 @@ function expectedOf(state) {
   };
 }
 
+const WAYS = { expanded: ['--import', 'err-per-field/register'], 'at run time': [] };
+
+/** Gives the renders of each scenario. */
+async function play(root, flags) {
+  const cwd = fs.mkdtempSync(path.join(root, 'states '));
+  for (const file of ['hooks.mjs', 'drive-queries.mjs']) {
+    fs.copyFileSync(path.join(__dirname, file), path.join(cwd, file));
+  }
+  fs.writeFileSync(path.join(cwd, 'forms.mjs'), FORMS);
+  fs.writeFileSync(path.join(cwd, 'scenarios.json'), JSON.stringify(SCENARIOS));
+  await promisify(execFile)(process.execPath, [...flags, 'drive-queries.mjs'], { cwd });
+  return JSON.parse(fs.readFileSync(path.join(cwd, 'renders.json'), 'utf8'));
+}
+
 /** `root` gives a folder whose `node_modules` has this package and the libraries. */
 function stateTable(root) {
-  describe.each([
-    ['expanded', ['--import', 'err-per-field/register']],
-    ['at run time', []],
-  ])('%s', (_, flags) => {
-    let played;
-    beforeAll(() => {
-      const cwd = fs.mkdtempSync(path.join(root(), 'states '));
-      for (const file of ['hooks.mjs', 'drive-queries.mjs']) {
-        fs.copyFileSync(path.join(__dirname, file), path.join(cwd, file));
-      }
-      fs.writeFileSync(path.join(cwd, 'forms.mjs'), FORMS);
-      fs.writeFileSync(path.join(cwd, 'scenarios.json'), JSON.stringify(SCENARIOS));
-      execFileSync(process.execPath, [...flags, 'drive-queries.mjs'], { cwd, stdio: 'pipe' });
-      played = JSON.parse(fs.readFileSync(path.join(cwd, 'renders.json'), 'utf8'));
-    });
+  const played = {};
+  beforeAll(() =>
+    Promise.all(
+      Object.keys(WAYS).map(async (way) => (played[way] = await play(root(), WAYS[way]))),
+    ),
+  );
 
+  describe.each(Object.keys(WAYS))('%s', (way) => {
     test.each(SCENARIOS)('$library, $name: $state', (scenario) => {
-      const renders = played[SCENARIOS.indexOf(scenario)];
+      const renders = played[way][SCENARIOS.indexOf(scenario)];
       expect(renders.at(-1)).toMatchObject(expectedOf(scenario.state));
 
       const good = renders.filter(({ converts }) => converts);

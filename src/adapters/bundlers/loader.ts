@@ -46,6 +46,6 @@ function isAsset({ _module: module, loaders = [] }: LoaderContext): boolean {
 }
 
 // The host then hands over bytes. Decoding them would corrupt a video whose name ends in `.ts`.
-errPerField.raw = true;
+Object.assign(errPerField, { raw: true });
 
 export = errPerField;
