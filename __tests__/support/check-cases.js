@@ -139,6 +139,10 @@ const SKIPPED = [
       'tsconfig.json': withOptions({ allowJs: true, noEmit: true }),
     },
   ],
+  [
+    '@ts-nocheck',
+    { 'a.ts': `/* a */ // @ts-nocheck\nerrPerField.gather('zod', [null]); ${IMPORT}` },
+  ],
   ['in a component', { 'a.vue': `<script setup lang="ts">${IMPORT}${HOLE}</script>` }],
   [
     'comes from elsewhere',

@@ -31,6 +31,8 @@ beforeAll(() => {
     'app/old.cjs':
       "module.exports = require('err-per-field/macro').gather('maybeNone', ['cjs']).value[0];",
     'app/old/route.js': "import old from '../old.cjs'; export const GET = () => new Response(old);",
+    'app/text/route.js':
+      "import text from '../foo.ts' with { type: 'text' }; export const GET = () => new Response(text);",
     'app/explode/route.ts': "import { explode } from '../foo'; export const GET = () => explode();",
     ...documented('In Next.js', 'docs/recipes.md'),
     'app/tips/page.js': `import { redirect } from 'next/navigation';
@@ -76,6 +78,7 @@ test.each([
     expect(unescaped(await get('/'))).toContain(PAGE);
     expect(await get('/api')).toBe(GATHERED);
     expect(await get('/old')).toBe('cjs');
+    expect(await get('/text')).toBe(FOO);
     expect((await request('/tips')).status).toBe(307);
     expect(await get('/tips?user=1')).toContain('<p>0</p>');
   });

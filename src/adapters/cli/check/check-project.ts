@@ -76,6 +76,8 @@ function skipUnchecked(
       report.skip(file, file.calls, `${relative('.', config)} lacks strictNullChecks. Turn it on.`);
     } else if (JAVASCRIPT.test(path) && !options.checkJs && !file.asksForChecks) {
       report.skip(file, file.calls, 'TypeScript does not check this JavaScript. Turn checkJs on.');
+    } else if (file.checkable !== file.source.code) {
+      report.skip(file, file.callsLeftToTsc, 'Only tsc checks this form. Remove @ts-nocheck.');
     }
   }
   return seesNull;

@@ -19,6 +19,8 @@ export class SourceFile {
   readonly mistakes: MacroError[] = [];
   /** Where each call starts. */
   readonly calls: number[];
+  /** Those whose types need no help, and so are checked by `tsc` or not at all. */
+  readonly callsLeftToTsc: number[];
   /** In the order of the text. None holds a line break, so `@ts-expect-error` keeps its line. */
   readonly #insertions: { at: number; text: string }[];
 
@@ -33,7 +35,9 @@ export class SourceFile {
     if (asMacro !== code) inspections = this.#inspect(asMacro);
 
     const calls = inspections.flatMap((inspection) => inspection.calls);
-    this.calls = calls.map(({ node }) => node.start ?? 0);
+    const startOf = ({ node }: CallEdit): number => node.start ?? 0;
+    this.calls = calls.map(startOf);
+    this.callsLeftToTsc = calls.filter((call) => insertionFor(call).length === 0).map(startOf);
     this.#insertions = calls.flatMap(insertionFor).toSorted((a, b) => a.at - b.at);
   }
 
