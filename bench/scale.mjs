@@ -1,4 +1,6 @@
+import assert from 'node:assert/strict';
 import { expand } from 'err-per-field/expand';
+import loader from 'err-per-field/loader';
 import { tenfold } from './measure.mjs';
 import { IMPORT, record } from './records.mjs';
 
@@ -37,8 +39,10 @@ const COMPONENTS = {
 };
 
 for (const [filename, write] of Object.entries(COMPONENTS)) {
-  await tenfold(`expand() on ${filename}:`, 500, (count) => {
+  await tenfold(`The loader on ${filename}:`, 500, (count) => {
     const code = write(count);
-    return () => expand(code, { filename });
+    // With no source map, which would take most of the time.
+    const context = { resourcePath: filename, sourceMap: false, callback: assert.ifError };
+    return () => loader.call(context, code);
   });
 }

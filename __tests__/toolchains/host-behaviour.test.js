@@ -83,9 +83,9 @@ describe.each(['webpack', 'Rspack'])('%s', (name) => {
   test('an import that survives fails each rebuild, until it is gone', () =>
     withWatcher(start(name, SURVIVOR), `${BUILDS[name]} --watch`, async (sees) => {
       await sees('foo.ts still imports');
-      project.write({ 'src/main.ts': "import './foo.ts'; console.log(1);" });
-      await sees('foo.ts still imports');
-      project.write({ 'src/foo.ts': 'console.log(2);' });
+      project.write({ 'src/main.ts': "import './foo.ts'; import './absent.js';" });
+      await sees('compiled with 2 errors');
+      project.write({ 'src/main.ts': "import './foo.ts';", 'src/foo.ts': 'console.log(1);' });
       await sees('compiled successfully');
     }));
 

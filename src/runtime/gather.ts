@@ -50,35 +50,34 @@ function begin(rows: Row | Listed, fields: Fields): Fields {
 function unwrap(rows: Row | Listed, fields: Fields, value: Fields, fallbacks?: Fields): object {
   const isSpec = Array.isArray(rows);
   const isList = Array.isArray(value);
-  const keys = isSpec || isList ? undefined : Object.keys(fields);
-  const { length } = keys ?? (isSpec ? rows : (value as unknown as unknown[]));
   const errors = (isList ? [] : {}) as Fields;
   let pending = false;
   let failed: Key | undefined;
   let waiting: Key | undefined;
 
-  for (let index = 0; index < length; index++) {
-    const listed = isSpec ? rows[index] : undefined;
-    const key = listed?.[0] ?? keys?.[index] ?? index;
-    const row = listed?.[1] ?? (rows as Row);
-    const item = isSpec ? read(fields, key) : fields[key];
-    if (!row.notGood(item)) {
-      write(value, key, row.value(item));
-      continue;
-    }
+  const visit = (key: Key, row: Row, item: unknown): void => {
+    if (!row.notGood(item)) return write(value, key, row.value(item));
     const waits = isWaiting(row, item);
     const hasFallback = fallbacks && Object.hasOwn(fallbacks, key);
     write(errors, key, waits ? 'pending' : row.error(item));
     write(value, key, hasFallback ? fallbacks[key] : undefined);
     if (waits && !row.idle?.(item)) pending = true;
-    if (hasFallback) continue;
+    if (hasFallback) return;
     if (waits) waiting ??= key;
     else failed ??= key;
-  }
+  };
 
-  if (fallbacks && !isSpec && !isList) {
-    for (const key of Object.keys(fallbacks)) {
-      if (!Object.hasOwn(value, key)) write(value, key, fallbacks[key]);
+  if (isSpec) for (const [key, row] of rows) visit(key, row, read(fields, key));
+  else if (isList) value.forEach((item, index) => visit(index, rows, item));
+  else {
+    // Engines read the fields fastest with exactly this loop and this test.
+    for (const key in fields) {
+      if (Object.prototype.hasOwnProperty.call(fields, key)) visit(key, rows, fields[key]);
+    }
+    if (fallbacks) {
+      for (const key of Object.keys(fallbacks)) {
+        if (!Object.hasOwn(value, key)) write(value, key, fallbacks[key]);
+      }
     }
   }
 
