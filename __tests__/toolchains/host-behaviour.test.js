@@ -81,13 +81,17 @@ describe.each(['webpack', 'Rspack'])('%s', (name) => {
   };
 
   test('an import that survives fails each rebuild, until it is gone', () =>
-    withWatcher(start(name, SURVIVOR), `${BUILDS[name]} --watch`, async (sees) => {
-      await sees('foo.ts still imports');
-      project.write({ 'src/main.ts': "import './foo.ts'; import './absent.js';" });
-      await sees('compiled with 2 errors');
-      project.write({ 'src/main.ts': "import './foo.ts';", 'src/foo.ts': 'console.log(1);' });
-      await sees('compiled successfully');
-    }));
+    withWatcher(
+      start(name, SURVIVOR),
+      `${BUILDS[name]} --watch --mode development`,
+      async (sees) => {
+        await sees('foo.ts still imports');
+        project.write({ 'src/main.ts': "import './foo.ts'; import './absent.js';" });
+        await sees('compiled with 2 errors');
+        project.write({ 'src/main.ts': "import './foo.ts';", 'src/foo.ts': 'console.log(1);' });
+        await sees('compiled successfully');
+      },
+    ));
 
   test('it also fails a build from the cache on disk', () => {
     start(
