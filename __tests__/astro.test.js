@@ -1,13 +1,22 @@
 const { execFileSync } = require('node:child_process');
 const { transformSync } = require('esbuild');
 const fc = require('fast-check');
-const { ARROW, CALL, HARMLESS, IMPORT, USES, codeOf, expectRefusal } = require('./support/markup');
+const {
+  ARROW,
+  BODY,
+  CALL,
+  HARMLESS,
+  IMPORT,
+  USES,
+  codeOf,
+  expectRefusal,
+} = require('./support/markup');
 const { ROOT } = require('./support/routes');
 
-const page = (load, call, body = '') =>
+const page = (load, call) =>
   `---\n${load}const text: string = \`\n---\n\`;\nconst f = ${call};\nif (!f) return;\n---\n` +
   `<p title="{errPerField({})}">it's {text} {[1].map((a) => <a href="//a">it's https://a {a}</a>)}</p>\n` +
-  `<code is:raw>{errPerField({})}</code>${body}\n<div><script>\n${load}const f: unknown = ${call};</script></div>`;
+  `<code is:raw>{errPerField({})}</code>\n<div><script>\n${load}const f: unknown = ${call};</script></div>`;
 
 test('the frontmatter and each script expand on their own', () => {
   expect(codeOf(page(IMPORT, CALL), 'a.astro')).toBe(page('', ARROW));
@@ -17,7 +26,6 @@ test('a frontmatter that does not parse says so', () => {
   expect(() => codeOf(`---\n${IMPORT}if (a) {\n---\n<p />`, 'a.astro')).toThrow('does not parse');
 });
 
-const BODY = `\n${IMPORT}const f = ${CALL};\n`;
 const SCRIPTS = [
   `<script>${BODY}</script>`,
   `{import.meta.env.PROD && <script>${BODY}</script>}`,

@@ -1,18 +1,17 @@
 const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
-const os = require('node:os');
 const path = require('node:path');
 const { expand } = require('err-per-field/expand');
 const { bin, version } = require('../package.json');
 const { ROOT } = require('./support/routes');
+const { scratchFolder } = require('./support/scratch');
 
 const GOOD =
   "import { errPerField } from 'err-per-field/macro';\n// é 😀\nexport const f = errPerField({ a: 'zod' });\n";
 const EXPANDED = expand(GOOD, { filename: 'a.ts' }).code;
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 
-const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'err-per-field-'));
-afterAll(() => fs.rmSync(cwd, { recursive: true }));
+const cwd = scratchFolder();
 
 function cli(args, files = {}) {
   for (const [name, bytes] of Object.entries(files)) fs.writeFileSync(path.join(cwd, name), bytes);

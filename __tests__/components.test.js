@@ -3,6 +3,7 @@ const fc = require('fast-check');
 const { parse: parseSvelte } = require('svelte/compiler');
 const {
   ARROW,
+  BODY,
   CALL,
   DECOY,
   HARMLESS,
@@ -41,7 +42,6 @@ test('a name that two blocks declare is refused', () => {
   expect(twice('const a = {};', 'const a = {}; errPerField(a);')).toThrow('a is declared twice');
 });
 
-const BODY = `\n${IMPORT}const f = ${CALL};\n`;
 const markup = (language) =>
   fc
     .array(fc.constantFrom(...HARMLESS.both, ...HARMLESS[language]), { maxLength: 5 })

@@ -1,11 +1,7 @@
 const { TraceMap, eachMapping, originalPositionFor } = require('@jridgewell/trace-mapping');
 const { expand } = require('err-per-field/expand');
+const { ARROW, CALL, IMPORT, codeOf } = require('./support/markup');
 const { FILE, errorOf, routes, run } = require('./support/routes');
-
-const IMPORT = "import { errPerField } from 'err-per-field/macro';\n";
-const CALL = 'errPerField({})';
-const ARROW = '(wrapper) => {\n  return { ok: true, value: { ...wrapper } };\n}';
-const codeOf = (code, filename = 'a.ts') => expand(code, { filename }).code;
 
 test.each([
   ['a.ts', 'const n = <number>x, id = <T>(t: T) => t; enum E { A } abstract class B {}'],

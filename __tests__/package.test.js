@@ -5,20 +5,11 @@ const { expand } = require('err-per-field/expand');
 const esbuild = require('esbuild');
 const manifest = require('../package.json');
 const { TYPE_EXPORTS } = require('../src/pipeline/names');
+const { bundle } = require('./support/bundled');
 const { fixtures } = require('./support/fixtures');
 const { ROOT } = require('./support/routes');
 
 const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');
-const bundle = (contents) =>
-  esbuild.buildSync({
-    stdin: { contents, resolveDir: ROOT },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    platform: 'browser',
-    write: false,
-    metafile: true,
-  });
 
 test('the public API', () => {
   const declarationOf = (entry) =>
@@ -63,15 +54,14 @@ test('the package imports exactly the dependencies that it declares, and its typ
 });
 
 test('the root entry loads no code', () => {
-  expect(bundle("export * from 'err-per-field';").outputFiles[0].text).toBe('');
+  expect(bundle("export * from 'err-per-field';")).toBe('');
 });
 
 test.each(['spec-unmarked', 'derive-interface'])(
   '%s minifies to 160 bytes, or to 0 if unused',
   (name) => {
     const { code, filename } = fixtures('expansions').find((fixture) => fixture.name === name);
-    const minify = (text) =>
-      bundle(esbuild.transformSync(text, { loader: 'ts' }).code).outputFiles[0].text;
+    const minify = (text) => bundle(esbuild.transformSync(text, { loader: 'ts' }).code);
     const output = expand(code, { filename }).code;
     expect(minify(output).length).toBeLessThanOrEqual(160);
     expect(minify(output.replace('export const', 'const'))).toBe('');

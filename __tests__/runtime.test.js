@@ -1,7 +1,7 @@
 const { gzipSync } = require('node:zlib');
 const vm = require('node:vm');
-const { buildSync } = require('esbuild');
-const { ROOT, runtimes } = require('./support/routes');
+const { bundle } = require('./support/bundled');
+const { runtimes } = require('./support/routes');
 
 describe.each(Object.entries(runtimes()))('%s', (_, { errPerField }) => {
   test.each([
@@ -31,16 +31,6 @@ describe.each(Object.entries(runtimes()))('%s', (_, { errPerField }) => {
   });
 });
 
-const bundle = (contents) =>
-  buildSync({
-    stdin: { contents, resolveDir: ROOT },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    platform: 'neutral',
-    write: false,
-  }).outputFiles[0].text;
-
 /** Runs a program with no host API and no code from strings, and gives the globals that it leaves. */
 function runBare(contents, globals) {
   const warnings = [];
@@ -49,13 +39,13 @@ function runBare(contents, globals) {
     { console, warnings, ...globals },
     { codeGeneration: { strings: false } },
   );
-  vm.runInContext(bundle(contents), context);
+  vm.runInContext(bundle(contents, 'neutral'), context);
   return context;
 }
 
 test('the runtime fits in 2 kB gzipped, and the fallback adds at most 400 bytes', () => {
   const [runtime, macro] = ['runtime', 'macro'].map(
-    (entry) => gzipSync(bundle(`export * from 'err-per-field/${entry}';`)).length,
+    (entry) => gzipSync(bundle(`export * from 'err-per-field/${entry}';`, 'neutral')).length,
   );
   expect(runtime).toBeLessThanOrEqual(2000);
   expect(macro - runtime).toBeLessThanOrEqual(400);

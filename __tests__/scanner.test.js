@@ -1,9 +1,8 @@
 // The component scanner on text that no compiler would accept.
 const fc = require('fast-check');
-const { CALL, HARMLESS, IMPORT, USES, codeOf } = require('./support/markup');
+const { BODY, HARMLESS, USES, codeOf } = require('./support/markup');
 const { errorOf } = require('./support/routes');
 
-const BODY = `\n${IMPORT}const f = ${CALL};\n`;
 const HEADS = {
   vue: `<script setup>${BODY}</script><template>`,
   svelte: `<script>${BODY}</script>`,

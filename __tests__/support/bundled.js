@@ -1,5 +1,6 @@
 const path = require('node:path');
 const { buildSync } = require('esbuild');
+const { ROOT } = require('./routes');
 
 /** Loads a module of this folder. Many libraries ship only ES modules, which Jest cannot load. */
 function loadBundled(file) {
@@ -15,4 +16,11 @@ function loadBundled(file) {
   return module.exports;
 }
 
-module.exports = { loadBundled };
+/** The minified bundle of a program that imports this package. */
+function bundle(contents, platform = 'browser') {
+  const stdin = { contents, resolveDir: ROOT };
+  const options = { stdin, platform, bundle: true, minify: true, format: 'esm', write: false };
+  return buildSync(options).outputFiles[0].text;
+}
+
+module.exports = { bundle, loadBundled };

@@ -5,8 +5,9 @@ const { errorOf } = require('./routes');
 const IMPORT = "import { errPerField } from 'err-per-field/macro';\n";
 const CALL = 'errPerField({})';
 const ARROW = '(wrapper) => {\n  return { ok: true, value: { ...wrapper } };\n}';
+const BODY = `\n${IMPORT}const f = ${CALL};\n`;
 const REFUSAL = 'expanded in script blocks only';
-const codeOf = (code, filename) => expand(code, { filename }).code;
+const codeOf = (code, filename = 'a.ts') => expand(code, { filename }).code;
 
 // Markup that looks like a script, or like a use of the macro, and is neither.
 const DECOY = `<script>${IMPORT.trim()} ${CALL}</script>`;
@@ -107,4 +108,15 @@ function expectRefusal(code, filename, use) {
   expect([loc.line, loc.column]).toEqual([before.length, before.at(-1).length]);
 }
 
-module.exports = { IMPORT, CALL, ARROW, REFUSAL, DECOY, HARMLESS, USES, codeOf, expectRefusal };
+module.exports = {
+  IMPORT,
+  CALL,
+  ARROW,
+  BODY,
+  REFUSAL,
+  DECOY,
+  HARMLESS,
+  USES,
+  codeOf,
+  expectRefusal,
+};

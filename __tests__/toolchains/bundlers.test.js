@@ -2,6 +2,7 @@ const { documented } = require('../support/docs');
 const {
   BAD_FOO,
   BAD_FOO_REASON,
+  BUILDS,
   FOO,
   GATHER,
   GATHERED,
@@ -40,13 +41,7 @@ beforeAll(() => {
   );
 });
 
-describe.each([
-  ['Rollup', 'rollup -c'],
-  ['Rolldown', 'rolldown -c'],
-  ['esbuild', 'node build.mjs'],
-  ['webpack', 'webpack'],
-  ['Rspack', 'rspack build'],
-])('%s', (name, build) => {
+describe.each(Object.entries(BUILDS))('%s', (name, build) => {
   beforeEach(() => {
     project.run('rm -rf dist');
     project.write({

@@ -1,17 +1,9 @@
 // What a bundler does by itself, it still does with our plugin.
 const fs = require('node:fs');
 const { documented } = require('../support/docs');
-const { FOO, SUMMARY } = require('./support/programs');
+const { BUILDS, FOO, SUMMARY } = require('./support/programs');
 const { Project } = require('./support/project');
 const { withWatcher } = require('./support/server');
-
-const BUILDS = {
-  Rollup: 'rollup -c',
-  Rolldown: 'rolldown -c',
-  esbuild: 'node build.mjs',
-  webpack: 'webpack',
-  Rspack: 'rspack build',
-};
 
 let project;
 beforeAll(() => {

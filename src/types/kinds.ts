@@ -184,7 +184,7 @@ type DataOf<V> = V extends NoBody
 export type Kind = keyof Rows<never, never, never> & string;
 
 /** The kinds that can be loading or idle. */
-export type QueryKind = keyof Queries<never, never, never, never>;
+type QueryKind = keyof Queries<never, never, never, never>;
 
 /** The kinds that have no tag to go by, so that much else fits their shape. */
 export type UntaggedKind = 'dataError' | 'swr';

@@ -44,4 +44,23 @@ const BAD_FOO_REASON = "Unknown kind 'maybeNon' for field bar2. Did you mean 'ma
 const NO_DERIVE = FOO.replace('<Foo>()', "<Foo>({ bar2: 'maybeNone', bar3: 'maybeError' })");
 const WARNING = 'was not expanded';
 
-module.exports = { NO_DERIVE, WARNING, FOO, SUMMARY, GATHER, GATHERED, BAD_FOO, BAD_FOO_REASON };
+/** The command of each bundler, by its section of the set-up page. */
+const BUILDS = {
+  Rollup: 'rollup -c',
+  Rolldown: 'rolldown -c',
+  esbuild: 'node build.mjs',
+  webpack: 'webpack',
+  Rspack: 'rspack build',
+};
+
+module.exports = {
+  BUILDS,
+  NO_DERIVE,
+  WARNING,
+  FOO,
+  SUMMARY,
+  GATHER,
+  GATHERED,
+  BAD_FOO,
+  BAD_FOO_REASON,
+};

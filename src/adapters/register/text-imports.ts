@@ -37,7 +37,6 @@ function isImportCall(node: Node): boolean {
 /** What an import or an export names, if it has a `type` attribute. A macro of Bun's is code. */
 function sourceOf(node: Node): Node | null | undefined {
   if (node.type === 'CallExpression') return node.arguments[0];
-  const attributes = 'attributes' in node && 'source' in node ? node.attributes : undefined;
-  const isData = attributes?.some(({ value }) => value.value !== 'macro');
-  return isData && 'source' in node ? node.source : undefined;
+  if (!('source' in node && 'attributes' in node)) return undefined;
+  return node.attributes?.some(({ value }) => value.value !== 'macro') ? node.source : undefined;
 }

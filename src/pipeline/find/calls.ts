@@ -89,7 +89,8 @@ export function memberOf(tree: Tree, object: Node): Member | undefined {
 }
 
 export function unknownExport(node: Node, name: string, others: readonly string[] = []): Mistake {
-  const hint = didYouMean(name, ['errPerField', 'gather', 'gatherAsync', ...others]);
+  const named = [...MACRO_EXPORTS.keys()].filter((each) => each !== 'default');
+  const hint = didYouMean(name, [...named, ...others]);
   return new Mistake(node, `'${MACRO_MODULE}' has no export '${name}'. ${hint}`);
 }
 

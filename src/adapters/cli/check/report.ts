@@ -6,7 +6,7 @@ export class Report {
   readonly typeErrors: MacroError[] = [];
   readonly #files = new Map<string, SourceFile>();
   readonly #components: SourceFile[] = [];
-  /** Why each call was skipped, by its place. */
+  /** The line to print for each skipped call, by `keyOf`. */
   readonly #skipped = new Map<string, string>();
 
   fileAt(path: string): SourceFile {
@@ -22,7 +22,9 @@ export class Report {
   }
 
   skip(file: SourceFile, calls: number[], cause: string): void {
-    for (const call of calls) this.#skipped.set(placeOf(file, call), cause);
+    for (const call of calls) {
+      this.#skipped.set(keyOf(file, call), `${placeOf(file, call)}: Skipped this call. ${cause}`);
+    }
   }
 
   /** Prints the findings, and gives their numbers. */
@@ -36,13 +38,12 @@ export class Report {
         .map(({ loc, message }) => `${loc.file}: ${message}\n`),
     );
     const { length: checked } = files
-      .flatMap((file) => file.calls.map((call) => placeOf(file, call)))
-      .filter((place) => !this.#skipped.has(place));
+      .flatMap((file) => file.calls.map((call) => keyOf(file, call)))
+      .filter((key) => !this.#skipped.has(key));
     const { size: skipped } = this.#skipped;
     const { length: components } = this.#components;
 
-    const lines = [...errors];
-    for (const [place, cause] of this.#skipped) lines.push(`${place}: Skipped this call. ${cause}`);
+    const lines = [...errors, ...this.#skipped.values()];
     if (components > 0) {
       lines.push(
         `Skipped the types of ${count(components, 'component')}, which TypeScript does not read.`,
@@ -55,6 +56,10 @@ export class Report {
     process.stdout.write(lines.join('\n'));
     return { files: files.length, checked, skipped, errors: errors.size };
   }
+}
+
+function keyOf({ source }: SourceFile, offset: number): string {
+  return `${source.filename}:${offset}`;
 }
 
 function placeOf({ source }: SourceFile, offset: number): string {

@@ -16,6 +16,10 @@ const LEADING_COMMENTS = /^(?:#!.*)?(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/;
 /** A file of the project, with what the pipeline finds in it. */
 export class SourceFile {
   readonly source: Source;
+  /** The text without `@ts-nocheck`, and with every position as it was. */
+  readonly checkable: string;
+  /** Whether the file turns TypeScript's checks of JavaScript on for itself. */
+  readonly asksForChecks: boolean;
   readonly mistakes: MacroError[] = [];
   /** Where each call starts. */
   readonly calls: number[];
@@ -27,6 +31,11 @@ export class SourceFile {
   constructor(path: string) {
     const code = readLossy(path);
     this.source = { code, filename: relative('.', path) };
+
+    const comments = LEADING_COMMENTS.exec(code)?.[0] ?? '';
+    this.checkable =
+      comments.replaceAll('@ts-nocheck', '@ts-checked') + code.slice(comments.length);
+    this.asksForChecks = /@ts-check\b/.test(comments);
 
     let inspections = code.includes(MACRO_MODULE) ? this.#inspect(code) : [];
     this.mistakes.push(...inspections.flatMap(({ errors }) => [...errors]));
@@ -41,19 +50,7 @@ export class SourceFile {
     this.#insertions = calls.flatMap(insertionFor).toSorted((a, b) => a.at - b.at);
   }
 
-  /** Whether the file turns TypeScript's checks of JavaScript on for itself. */
-  get asksForChecks(): boolean {
-    return /@ts-check\b/.test(LEADING_COMMENTS.exec(this.source.code)?.[0] ?? '');
-  }
-
-  /** The text without `@ts-nocheck`, and with every position as it was. */
-  get checkable(): string {
-    return this.source.code.replace(LEADING_COMMENTS, (comments) =>
-      comments.replaceAll('@ts-nocheck', '@ts-checked'),
-    );
-  }
-
-  /** The same, in which each call shows TypeScript its spec. */
+  /** The checkable text, in which each call shows TypeScript its spec. */
   get patched(): string {
     if (this.#insertions.length === 0) return this.checkable;
     const output = new MagicString(this.checkable);
