@@ -7,7 +7,7 @@ const { FORMS, keyOf, sourceOf } = require('./support/forms');
 const reference = require('./support/reference');
 const { FILE, compile, routes, run, runtimes } = require('./support/routes');
 
-const SETTINGS = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 20) };
+const SETTINGS = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 25) };
 const filename = `${FILE}x`;
 
 const RUNTIMES = Object.values(runtimes());

@@ -43,22 +43,25 @@ const files = {
 await withProject(files, async (cwd) => {
   const tsc = path.join(ROOT, 'node_modules/typescript/bin/tsc');
   const flags = '--noEmit --strict --skipLibCheck --module nodenext --extendedDiagnostics';
-  const run = (file) => () =>
-    execFileSync(process.execPath, [tsc, ...flags.split(' '), file], { cwd, encoding: 'utf8' });
-  const wholeRun = (file) => () => milliseconds(run(file));
-  const checkPhase = (file) => () => 1000 * /Check time:\s+([\d.]+)s/.exec(run(file)())[1];
+  const run = (...args) =>
+    execFileSync(process.execPath, [tsc, ...flags.split(' '), ...args], { cwd, encoding: 'utf8' });
+  const wholeRun = (file) => () => milliseconds(() => run(file));
+  // Without Node's start and the DOM's types, which cost both sides the same.
+  const phase = (name) => (file) => () =>
+    1000 * new RegExp(`${name} time:\\s+([\\d.]+)s`).exec(run('--lib', 'es2022', file))[1];
 
   for (const [label, ours, hand] of [
     ['Wrapper<Foo> and a converter for 100 fields', 'ours.ts', 'hand.ts'],
     ['200 calls of gather', 'our-calls.ts', 'hand-calls.ts'],
   ]) {
-    const measure = (time) => interleave({ ours: time(ours), hand: time(hand) }, 21, 1);
-    const total = await measure(wholeRun);
-    const check = await measure(checkPhase);
-    console.log(
-      `tsc on ${label} (by hand: ${total.hand.toFixed(0)} ms, of which the check phase ${check.hand} ms)`,
-    );
-    target('with the macro / all by hand', total.ours / total.hand, { atMost: 2 });
-    report('the check phase alone', check.ours / check.hand);
+    console.log(`tsc on ${label}: with the macro / all by hand`);
+    for (const [what, time, show] of [
+      ['the whole command', wholeRun, target],
+      ["the compiler's own time, with no DOM", phase('Total'), target],
+      ['the check phase alone', phase('Check'), report],
+    ]) {
+      const ms = await interleave({ ours: time(ours), hand: time(hand) }, 21, 1);
+      show(`${what} (by hand: ${ms.hand.toFixed(0)} ms)`, ms.ours / ms.hand, { atMost: 2 });
+    }
   }
 });

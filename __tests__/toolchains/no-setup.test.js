@@ -5,6 +5,7 @@ const { FOO, GATHER, GATHERED, NO_DERIVE, SUMMARY, WARNING } = require('./suppor
 const { Project } = require('./support/project');
 
 const EXPECTED = `${SUMMARY} ${GATHERED}`;
+const ALIAS = { '^err-per-field/macro$': 'err-per-field/runtime' };
 const sources = (extension = '') => ({
   'foo.ts': NO_DERIVE,
   'gather.ts': GATHER,
@@ -65,6 +66,7 @@ describe('runtimes, compilers and test runners', () => {
       expect(project.run(`${tsc} && node out/main.js 2>&1`)).toBe(`${EXPECTED}\n`);
       project.write({ 'foo.ts': onRuntime(FOO) });
       expect(project.fail(tsc)).toContain('DeriveFormNeedsABuildStep');
+      expect(project.fail('node out/main.js')).toContain('needs the build step. Pass the spec.');
     });
 
     test.each([
@@ -87,7 +89,8 @@ describe('runtimes, compilers and test runners', () => {
   test.each([
     ['ts-jest', {}],
     ['@swc/jest', {}],
-    ['ts-jest', { '^err-per-field/macro$': 'err-per-field/runtime' }],
+    ['ts-jest', ALIAS],
+    ['@swc/jest', ALIAS],
   ])('%s does not warn, with the aliases %j', (transformer, moduleNameMapper) => {
     const config = { transform: { '\\.ts$': transformer }, moduleNameMapper };
     start('commonjs').write({
