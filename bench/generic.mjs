@@ -33,7 +33,7 @@ async function timings(inputs, names) {
 {
   const ns = await timings(results(FOUR), ['effect', 'loop']);
   console.log(`A record of four good results (Effect's Result.all: ${ns.effect.toFixed(0)} ns)`);
-  target('the loop / Result.all', ns.loop / ns.effect, { atMost: 1.25 });
+  target('the loop / Result.all', ns.loop / ns.effect, { atMost: 1 });
 }
 
 // A shared function is slower once it has seen many shapes, as it has in a real program.
@@ -50,7 +50,7 @@ for (const input of OTHERS.flatMap(results)) {
 {
   const ns = await timings(results(FOUR), Object.keys(subjects));
   console.log(`The same, after 40 other shapes (Result.all: ${ns.effect.toFixed(0)} ns)`);
-  target('the loop / Result.all', ns.loop / ns.effect, { atMost: 1.25 });
+  target('the loop / Result.all', ns.loop / ns.effect, { atMost: 1 });
   target('the runtime, with one kind / Result.all', ns.runtime / ns.effect, { atMost: 1.25 });
   report('the runtime, with a spec / Result.all', ns.spec / ns.effect);
 }

@@ -28,22 +28,45 @@ for (const form of ['gather', 'gatherAsync']) {
 }
 
 // Each call has names of its own, as in a real program.
-const NAMES =
+const WORDS =
   'user orders tips cart stock price reviews shop owner rating plan invoice card team members roles posts tags likes feed'.split(
     ' ',
   );
-const gzipped = async (write) => {
-  const calls = NAMES.map((_, n) =>
-    write([0, 7, 13].map((step, i) => `${NAMES[(n + step) % 20]}${['', 'List', 'Info'][i]}`)),
-  );
-  return gzipSync(await minify(calls.join('\n'))).length;
+const ENDINGS = ['', 'List', 'Info', 'Count', 'Page', 'ById', 'Summary'];
+const CALLS = Array.from({ length: 40 }, (_, n) => ({
+  kind: ['query', 'settled', 'dataError'][n % 3],
+  names: Array.from(
+    { length: 2 + (n % 4) },
+    (_name, i) => WORDS[(3 * n + 7 * i) % 20] + ENDINGS[(n + i) % 7],
+  ),
+}));
+
+/** What a careful person writes in place of each call. It gives the first error, or else the values. */
+const BY_HAND = {
+  query: { failed: '$.isError', error: '$.error', value: '$.data', waits: '$.isPending' },
+  settled: { failed: "$.status === 'rejected'", error: '$.reason', value: '$.value' },
+  dataError: { failed: '$.error', error: '$.error', value: '$.data' },
 };
-const twenty = await gzipped((names) => `use(errPerField.gather('settled', { ${names} }));`);
-report(
-  'what 20 such calls of gather add, gzipped',
-  twenty - (await gzipped((names) => `use({ ${names} });`)),
-  { unit: 'B' },
+function byHand({ kind, names }) {
+  const { failed, error, value, waits } = BY_HAND[kind];
+  const each = (code) => names.map((name) => code.replaceAll('$', name));
+  return `${waits ? `if (${each(waits).join(' || ')}) return use({ pending: true });` : ''}
+    ${each(`if (${failed}) return use({ field: '$', error: ${error} });`).join(' ')}
+    use({ ${each(`$: ${value}`)} });`;
+}
+
+async function gzipped(write) {
+  const functions = CALLS.map(
+    (call, n) => `export function f${n}({ ${call.names} }) { ${write(call)} }`,
+  );
+  return gzipSync(await minify(functions.join('\n'))).length;
+}
+const bare = await gzipped(({ names }) => `use({ ${names} });`);
+const ours = await gzipped(
+  ({ kind, names }) => `use(errPerField.gather('${kind}', { ${names} }));`,
 );
+target('what 40 mixed calls of gather add, gzipped', ours - bare, { atMost: 1400, unit: 'B' });
+report('what their hand-written twins add', (await gzipped(byHand)) - bare, { unit: 'B' });
 
 async function sizeOf(entry) {
   const { outputFiles } = await build({

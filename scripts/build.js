@@ -11,12 +11,10 @@ execSync('tsc', { stdio: 'inherit' });
 fs.chmodSync('dist/adapters/cli/main.js', 0o755);
 
 // The kinds stand once, as text for the emitter. The runtime gets that text as functions.
+const { onOneLine } = require('../dist/pipeline/condition.js');
 const rows = Object.entries(require('../dist/pipeline/kinds.js').KINDS).map(([kind, row]) => {
-  const functions = Object.entries(row).map(([name, code]) => `${name}: ($) => (${code})`);
-  // Unlike generated code, the runtime may name a global.
-  return `  ${kind}: { ${functions.join(', ')} },\n`
-    .replaceAll('{}.constructor', 'Object')
-    .replaceAll('{}.hasOwnProperty.call', 'Object.hasOwn');
+  const functions = Object.entries(row).map(([name, code]) => `${name}: ($) => ${onOneLine(code)}`);
+  return `  ${kind}: { ${functions.join(', ')} },\n`;
 });
 write('runtime/rows.js', `exports.ROWS = {\n${rows.join('')}};\n`);
 

@@ -25,6 +25,15 @@ const STATES = {
   'a success': { steps: ['succeed'], all: 'good' },
   'a failure': { steps: ['fail'], all: 'failed' },
   'a refetch': { steps: ['succeed', 'refetch'], all: 'good', urql: 'loading' },
+  'five refetches with equal data': {
+    steps: ['succeed', ...Array(5).fill(['refetch', 'succeed']).flat()],
+    all: 'good',
+  },
+  'five refetches of a query that was skipped at first': {
+    start: { skip: true },
+    steps: [{ skip: false }, 'succeed', ...Array(5).fill(['refetch', 'succeed']).flat()],
+    all: 'good',
+  },
   'a failed refetch': { steps: ['succeed', 'refetch', 'fail'], all: 'failed' },
   'a retry': { steps: ['fail', 'refetch'], all: 'loading', SWR: 'failed' },
   'a retry that succeeds': { steps: ['fail', 'refetch', 'succeed'], all: 'good' },
@@ -101,6 +110,15 @@ ${Object.values(LIBRARIES)
   )
   .join('\n')}`;
 
+/** The same module by hand: each reads what a component needs to tell the four states apart. */
+const TWINS = `
+export const query = (a) => void (a.isPending ? a.isLoading : a.isError ? a.error : a.data);
+export const vueQuery = (a) => void (a.isPending.value ? a.isLoading.value : a.error.value ?? a.data.value);
+export const swr = (a) => void (a.error ?? a.data ?? a.isLoading);
+export const rtkQuery = (a) => void (a.error ?? a.currentData ?? a.isFetching);
+export const apollo = (a) => void (a.error ?? a.data ?? a.loading);
+export const urql = (a) => void (a.fetching || (a.error ?? a.data));`;
+
 function expectedOf(state) {
   const ok = state === 'good';
   const isLoading = state === 'loading';
@@ -121,15 +139,19 @@ function expectedOf(state) {
   };
 }
 
-const WAYS = { expanded: ['--import', 'err-per-field/register'], 'at run time': [] };
+const WAYS = {
+  expanded: { forms: FORMS, flags: ['--import', 'err-per-field/register'] },
+  'at run time': { forms: FORMS, flags: [] },
+  'by hand': { forms: TWINS, flags: [] },
+};
 
 /** Gives the renders of each scenario. */
-async function play(root, flags) {
+async function play(root, { forms, flags }) {
   const cwd = fs.mkdtempSync(path.join(root, 'states '));
   for (const file of ['hooks.mjs', 'drive-queries.mjs']) {
     fs.copyFileSync(path.join(__dirname, file), path.join(cwd, file));
   }
-  fs.writeFileSync(path.join(cwd, 'forms.mjs'), FORMS);
+  fs.writeFileSync(path.join(cwd, 'forms.mjs'), forms);
   fs.writeFileSync(path.join(cwd, 'scenarios.json'), JSON.stringify(SCENARIOS));
   await promisify(execFile)(process.execPath, [...flags, 'drive-queries.mjs'], { cwd });
   return JSON.parse(fs.readFileSync(path.join(cwd, 'renders.json'), 'utf8'));
@@ -144,10 +166,12 @@ function stateTable(root) {
     ),
   );
 
-  describe.each(Object.keys(WAYS))('%s', (way) => {
+  describe.each(['expanded', 'at run time'])('%s', (way) => {
     test.each(SCENARIOS)('$library, $name: $state', (scenario) => {
       const renders = played[way][SCENARIOS.indexOf(scenario)];
       expect(renders.at(-1)).toMatchObject(expectedOf(scenario.state));
+      const byHand = played['by hand'][SCENARIOS.indexOf(scenario)];
+      expect(renders.length).toBeLessThanOrEqual(byHand.length);
 
       const good = renders.filter(({ converts }) => converts);
       const stale = good.filter(({ id, value }) => value.name !== `user ${id}`);

@@ -82,13 +82,30 @@ const states = Object.entries(fields).map(([name, a]) => {
 <script lang="ts">let tries = 0, breaks = 0;</script>
 <template><li v-for="state in states">{{ state }}</li></template>`;
 
-test('Nuxt expands pages and server/, and `vueQuery` knows its states', async () => {
+// `ref`, `computed` and `isRef` are auto-imports, the last in the template alone.
+const NUXT_AUTO_IMPORTS = `<script setup lang="ts">
+import { errPerField, gather } from 'err-per-field/macro';
+const link = ref(gather('maybeEmpty', { ref: 'a' }).value);
+const convert = errPerField({ computed: 'maybeNone', isRef: 'maybeNone' });
+const other = computed(() => convert({ computed: 'b', isRef: 1 }));
+</script>
+<template><i>{{ link.ref }} {{ other.ok && other.value.computed }} {{ !isRef(1) }}</i></template>`;
+
+test('Nuxt expands pages and server/, keeps its auto-imports, and `vueQuery` knows its states', async () => {
   const project = new Project().write(MODULE).install('nuxt', 'node');
   project.write({
     ...documented('Nuxt'),
-    'app/app.vue': `<script setup lang="ts">\n${derive('page')}\n</script>\n<template><p>{{ text }}</p><States /></template>`,
+    'app/app.vue': `<script setup lang="ts">\n${derive('page')}\n</script>\n<template><p>{{ text }}</p><States /><Link /></template>`,
     'app/components/States.vue': NUXT_STATES,
     'server/api/fail.ts': 'export default defineEventHandler(() => createError({ status: 400 }));',
+    'app/components/Link.vue': NUXT_AUTO_IMPORTS,
+    'server/utils/errors.ts': "export const errors = { ref: 'no ref' }, value = 'auto';",
+    'server/api/names.ts': `import { errPerField, gatherAsync } from 'err-per-field/macro';
+      export default defineEventHandler(async (event) => {
+        const page = await gatherAsync('maybeEmpty', { getQuery: getQuery(event).a });
+        const split = errPerField.partition({ ref: 'maybeNone' })({ ref: null });
+        return [page.value.getQuery, split.errors.ref, errors.ref, value].join();
+      });`,
     'server/api/empty.ts': 'export default defineEventHandler(() => null);',
     'server/api/foo.ts': `${FOO}\nexport default defineEventHandler(() => summary);`,
   });
@@ -102,6 +119,8 @@ test('Nuxt expands pages and server/, and `vueQuery` knows its states', async ()
       states.map(([, name, state]) => [name, state]),
     );
     expect(await get('/api/foo')).toBe(SUMMARY);
+    expect(html).toContain('<i>a b true</i>');
+    expect(await get('/api/names?a=1')).toBe('1,missing,no ref,auto');
   });
 });
 
@@ -129,9 +148,26 @@ describe('frameworks on the Vite plugin', () => {
           '<html><head>%sveltekit.head%</head><body><div>%sveltekit.body%</div></body></html>',
         'src/routes/+page.server.ts': `${derive('loader')}\nexport const load = () => ({ text });`,
         'src/routes/+page.svelte': `<script lang="ts">\n${derive('page')}\nconst { data } = $props();\n</script>\n<p>{text} {data.text}</p>`,
+        'src/routes/legacy/+page.svelte': `<svelte:options runes={false} /><script>
+          import { gather } from 'err-per-field/macro';
+          export let user = 'Ada';
+          $: page = gather('maybeNone', { user });
+          $: failed = !page.ok;
+        </script><p>{page.value.user} {failed}</p>`,
+        'src/routes/store/+page.svelte': `<script>
+          import { errPerField, gather } from 'err-per-field/macro';
+          import { readable } from 'svelte/store';
+          const user = readable('Ada');
+          const page = $derived(gather('maybeNone', { $user }));
+          const same = $derived(errPerField({ $user: 'maybeNone' })({ $user }));
+        </script><p>{page.value.$user} {same.ok}</p>`,
       });
     project.run('vite build');
-    await preview(project, async (get) => expect(await get('/')).toContain('<p>page loader</p>'));
+    await preview(project, async (get) => {
+      expect(await get('/')).toContain('<p>page loader</p>');
+      expect(await get('/legacy')).toContain('<p>Ada false</p>');
+      expect(await get('/store')).toContain('<p>Ada true</p>');
+    });
   });
 
   test('React Router', () => {

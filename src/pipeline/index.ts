@@ -6,6 +6,7 @@ import { MacroError, type Source } from './macro-error.js';
 import { Mistakes, type Mistake } from './mistake.js';
 import { isGather, type Plan } from './plan.js';
 import { createReader } from './read/index.js';
+import { findClashes } from './read/names.js';
 import { Scope } from './syntax/scope.js';
 import { closest, indexTree, type Tree } from './syntax/tree.js';
 
@@ -34,17 +35,26 @@ export function orThrow({ errors, ...expansion }: Inspection): Expansion {
   return expansion;
 }
 
-/** Works out every change to a program, and makes none: that is the adapter's job. */
-export function inspect(program: Program, source: Source): Inspection {
+/**
+ * Works out every change to a program, and makes none: that is the adapter's job.
+ * For a component, `isInMarkup` says which names its markup takes from the program.
+ */
+export function inspect(
+  program: Program,
+  source: Source,
+  isInMarkup: (name: string) => boolean = () => false,
+): Inspection {
   const tree = indexTree(program);
   const scope = new Scope(tree);
   const mistakes = new Mistakes();
 
   const found = find(scope, mistakes);
   const read = createReader(scope, found.calls);
+  const clashesAt = findClashes(scope, source.filename, isInMarkup);
   const calls = mistakes.attempt(found.calls, (call) => {
     const plan = read(call);
-    return { node: call.node, code: emit(plan), plan, isCalled: isGather(plan.form) };
+    const code = emit(plan, clashesAt(call.node));
+    return { node: call.node, code, plan, isCalled: isGather(plan.form) };
   });
   return { tree, calls, imports: found.imports, errors: locate(mistakes.all, tree, source) };
 }

@@ -1,25 +1,27 @@
 import type { Kind } from '../types/kinds.js';
+// With no extension, so that Jest can load this file from source.
+import { all, any, not, type Condition } from './condition';
 
-/** The code for one kind. In each expression `$` stands for the field, and is the only name. */
+/** The code for one kind. In each expression `$` stands for the field. `Object` is the only other name. */
 export interface Row {
-  /** True for anything but a success. It must not throw. */
-  notGood: string;
+  /** True for a success alone. It must not throw. */
+  good: Condition;
   value: string;
   error: string;
   /** For a query that is not good: whether it has failed. Only then is `error` read. */
-  failed?: string;
+  failed?: Condition;
   /** For a query that is neither good nor failed: whether it is idle. If not, it is loading. */
-  idle?: string;
+  idle?: Condition;
 }
 
 const PLAIN_VALUES = {
   maybeNone: {
-    notGood: '$ == null',
+    good: '$ != null',
     value: '$',
     error: '"missing"',
   },
   maybeEmpty: {
-    notGood: '$ == null || $ === ""',
+    good: all('$ != null', '$ !== ""'),
     value: '$',
     error: '"missing"',
   },
@@ -28,42 +30,42 @@ const PLAIN_VALUES = {
 // A row also asks for its payload's key where another library's success has the same tag.
 const RESULTS = {
   maybeError: {
-    notGood: '$?.ok !== true',
+    good: '$?.ok === true',
     value: '$.value',
     error: '$?.error',
   },
   settled: {
-    notGood: '$?.status !== "fulfilled"',
+    good: '$?.status === "fulfilled"',
     value: '$.value',
     error: '$?.reason',
   },
   neverthrow: {
-    notGood: 'typeof $?.isOk !== "function" || $.isOk() !== true || !("value" in $)',
+    good: all('typeof $?.isOk === "function"', '$.isOk() === true', '"value" in $'),
     value: '$.value',
     error: '$?.error',
   },
   effectResult: {
-    notGood: '$?._tag !== "Success" || !("success" in $)',
+    good: all('$?._tag === "Success"', '"success" in $'),
     value: '$.success',
     error: '$?.failure',
   },
   effectExit: {
-    notGood: '$?._tag !== "Success" || !("value" in $)',
+    good: all('$?._tag === "Success"', '"value" in $'),
     value: '$.value',
     error: '$?.cause',
   },
   either: {
-    notGood: '$?._tag !== "Right"',
+    good: '$?._tag === "Right"',
     value: '$.right',
     error: '$?.left',
   },
   option: {
-    notGood: '$?._tag !== "Some"',
+    good: '$?._tag === "Some"',
     value: '$.value',
     error: '"missing"',
   },
   trueMyth: {
-    notGood: '$?.isOk !== true',
+    good: '$?.isOk === true',
     value: '$.value',
     error: '$?.error',
   },
@@ -71,43 +73,52 @@ const RESULTS = {
 
 const VALIDATORS_AND_CLIENTS = {
   zod: {
-    notGood: '$?.success !== true || !("data" in $)',
+    good: all('$?.success === true', '"data" in $'),
     value: '$.data',
     error: '$?.error',
   },
   standardSchema: {
     // With no tag to go by, `value` must be an own key: true-myth's failures inherit one.
-    notGood: anyOf(
-      '$ == null || !{}.hasOwnProperty.call($, "value")',
-      '$.issues != null || "error" in $',
+    good: all(
+      '$ != null',
+      '{}.hasOwnProperty.call($, "value")',
+      '$.issues == null',
+      not('"error" in $'),
     ),
     value: '$.value',
     error: '$?.issues',
   },
   dataError: {
-    notGood: anyOf(
-      '$ == null || typeof $ !== "object"',
+    good: all(
+      '$ != null',
+      'typeof $ === "object"',
       // Without `data`, only Supabase's bare `{ error: null }` is good. neverthrow's `err(null)` has `isOk`.
-      '("data" in $ ? $.error != null : "isOk" in $ || {}.constructor.keys($).length !== 1 || $.error !== null)',
+      any(
+        '"data" in $',
+        all(not('"isOk" in $'), 'Object.keys($).length === 1', '$.error === null'),
+      ),
+      '$.error == null',
       // openapi-fetch gives no `error` for a failure that has no body.
-      '$.response?.ok === false',
+      '$.response?.ok !== false',
     ),
     value: '$.data',
     error: '$?.error ?? $?.response',
   },
 };
 
+// TanStack Query renders when a property that was ever read changes, and `fetchStatus` changes with
+// each refetch. `isInitialLoading` does not, and means the same in versions 4 and 5.
 const QUERIES = {
   query: {
-    notGood: '$?.status !== "success"',
+    good: '$?.status === "success"',
     value: '$.data',
     error: '$.error',
     failed: '$?.status === "error"',
-    idle: '$?.fetchStatus === "idle"',
+    idle: not(any('($?.isInitialLoading ?? $?.fetchStatus !== "idle")', '$.isPaused === true')),
   },
   swr: {
     // better-auth's `data` is `null` while it loads.
-    notGood: '$?.data === void 0 || $.error != null || $.isPending === true',
+    good: all('$?.data !== void 0', '$.error == null', '$.isPending !== true'),
     value: '$.data',
     error: '$.error',
     failed: '$?.error != null',
@@ -116,37 +127,37 @@ const QUERIES = {
   },
   rtkQuery: {
     // `data` outlives a change of argument and a skip. `currentData` does not.
-    notGood: '$?.currentData === void 0 || $.error != null',
+    good: all('$?.currentData !== void 0', '$.error == null'),
     value: '$.currentData',
     error: '$.error',
     // `error` stays while the request is tried again.
-    failed: '$?.error != null && $.isFetching !== true',
+    failed: all('$?.error != null', '$.isFetching !== true'),
     idle: '$?.isFetching === false',
   },
   apollo: {
-    notGood: '$?.dataState !== "complete" || $.error != null',
+    good: all('$?.dataState === "complete"', '$.error == null'),
     value: '$.data',
     error: '$.error',
     failed: '$?.error != null',
     // The hooks for Suspense have no `loading`. 7 is `NetworkStatus.ready`.
-    idle: '$?.loading === false || $?.networkStatus === 7',
+    idle: any('$?.loading === false', '$?.networkStatus === 7'),
   },
   urql: {
     // `data` and `error` outlive a change of variables. `hasNext` means that a part is deferred.
-    notGood: '$?.fetching !== false || $.data == null || $.error != null || $.hasNext === true',
+    good: all('$?.fetching === false', '$.data != null', '$.error == null', '$.hasNext !== true'),
     value: '$.data',
     error: '$.error',
-    failed: '$?.fetching === false && $.error != null',
-    idle: '$?.fetching === false && $.hasNext !== true',
+    failed: all('$?.fetching === false', '$.error != null'),
+    idle: all('$?.fetching === false', '$.hasNext !== true'),
   },
   vueQuery: {
     // Nuxt calls an answer with no body a success.
-    notGood: '$?.status?.value !== "success" || $.data?.value === void 0',
+    good: all('$?.status?.value === "success"', '$.data?.value !== void 0'),
     value: '$.data.value',
     error: '$.error?.value',
     failed: '$?.status?.value === "error"',
     // Only Vue Query has `fetchStatus`. Nuxt is at work only while its `status` is pending.
-    idle: '$?.fetchStatus?.value === "idle" || ($?.status?.value ?? "pending") !== "pending"',
+    idle: any('$?.fetchStatus?.value === "idle"', '($?.status?.value ?? "pending") !== "pending"'),
   },
 };
 
@@ -159,8 +170,4 @@ export const KINDS: Record<Kind, Row> = {
 
 export function isKind(name: string): name is Kind {
   return Object.hasOwn(KINDS, name);
-}
-
-function anyOf(...conditions: string[]): string {
-  return conditions.join(' || ');
 }

@@ -25,11 +25,16 @@ export interface GatherPlan extends AnyPlan {
   form: 'gather' | 'gatherAsync';
   /** The kind of every field, unless the call has a spec. */
   kind: Kind | undefined;
-  /** The literal that the call gives as its fields, if that shows every listed one. */
-  literal: { isArray: boolean; keys: string[] } | undefined;
+  /** What the fields surely are, if the call writes them as a literal. */
+  literal: 'array' | 'object' | undefined;
+  /** The keys of that literal, if it shows them all and has the listed ones in their order. */
+  keys: string[] | undefined;
   /** The fields that have a fallback, if the call has that argument. */
   fallbacks: string[] | undefined;
 }
+
+/** Whether the file around a call keeps the generated code from declaring a name. */
+export type Clashes = (name: string, isAssigned: boolean) => boolean;
 
 export interface ListedField {
   name: string;

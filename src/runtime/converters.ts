@@ -33,7 +33,7 @@ export function partitioner(spec?: Spec): (wrapper: Fields) => { values: Fields;
     const errors = {};
     for (const [key, row] of listed) {
       const field = read(wrapper, key);
-      if (row.notGood(field)) {
+      if (!row.good(field)) {
         write(errors, key, isWaiting(row, field) ? 'pending' : row.error(field));
         delete values[key];
       } else {
@@ -48,7 +48,7 @@ function convert(wrapper: Fields, listed: Listed): Converted {
   const fields: unknown[] = [];
   for (const [key, row] of listed) {
     const field = read(wrapper, key);
-    if (row.notGood(field)) return { ok: false, error: wrapper };
+    if (!row.good(field)) return { ok: false, error: wrapper };
     fields.push(field);
   }
   // As in the expansion, a failure copies nothing, and so runs no unlisted getter.

@@ -8,7 +8,7 @@ export type Listed = [key: string, row: Row][];
 
 export function rowOf(kind: Kind, key?: string): Row {
   const row: Partial<Row> | undefined = ROWS[kind];
-  if (row?.notGood) return row as Row;
+  if (row?.good) return row as Row;
   const field = key ? ` for field ${key}` : '';
   throw new TypeError(`Unknown kind '${kind}'. Use one of ${Object.keys(ROWS)}${field}.`);
 }

@@ -56,7 +56,7 @@ function unwrap(rows: Row | Listed, fields: Fields, value: Fields, fallbacks?: F
   let waiting: Key | undefined;
 
   const visit = (key: Key, row: Row, item: unknown): void => {
-    if (!row.notGood(item)) return write(value, key, row.value(item));
+    if (row.good(item)) return write(value, key, row.value(item));
     const waits = isWaiting(row, item);
     const hasFallback = fallbacks && Object.hasOwn(fallbacks, key);
     write(errors, key, waits ? 'pending' : row.error(item));

@@ -2,7 +2,7 @@
 import type { Kind } from '../types/kinds.js';
 
 export interface Row {
-  notGood(field: unknown): boolean;
+  good(field: unknown): boolean;
   value(field: unknown): unknown;
   error(field: unknown): unknown;
   failed?(field: unknown): boolean;

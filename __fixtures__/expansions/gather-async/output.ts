@@ -1,25 +1,18 @@
 
 export const page = (user: unknown, tips: unknown) =>
   (async (fields, fallbacks) => {
-    let [user, tips] = await Promise.allSettled([fields.user, fields.tips]);
-    let field;
+    const [user, tips] = await Promise.allSettled([fields.user, fields.tips]);
     const errors = {};
-    if (user?.status !== "fulfilled") {
-      errors.user = user?.reason;
-      field = "user";
-      user = void 0;
-    } else {
-      user = user.value;
-    }
-    if (tips?.status !== "fulfilled") {
-      errors.tips = tips?.reason;
-      tips = fallbacks.tips;
-    } else {
-      tips = tips.value;
-    }
-    const value = { user, tips };
-    if (field == null) return { ok: true, value, errors };
-    return { ok: false, value, errors, field, error: errors[field] };
+    let failed;
+    const unwrap = (key, item) => {
+      if (item.status === "fulfilled") return item.value;
+      errors[key] = item.reason;
+      if (key in fallbacks) return fallbacks[key];
+      failed = failed ?? key;
+    };
+    const value = { user: unwrap("user", user), tips: unwrap("tips", tips) };
+    if (failed == null) return { ok: true, value, errors };
+    return { ok: false, value, errors, field: failed, error: errors[failed] };
   })({ user, tips }, { tips: [] });
 
 export const mixed = (fields: object) => (async (fields) => {
@@ -27,63 +20,71 @@ export const mixed = (fields: object) => (async (fields) => {
     typeof fields !== "object" ||
     / (Null|Date|WeakMap|WeakSet)]/.test({}.toString.call(fields)) ||
     Symbol.iterator in fields ||
-    ("then" in fields && !{}.hasOwnProperty.call(fields, "then"))
+    Object.getPrototypeOf(fields)?.then
   ) {
-    throw new TypeError("gather takes a record here. Await a promise, and copy a Map or FormData with Object.fromEntries.");
+    throw new TypeError("gather takes a record here. Await or copy this.");
   }
   const value = { ...fields };
-  let [[user], row] = await Promise.all([Promise.allSettled([value.user ?? fields.user]), value.row ?? fields.row]);
-  let field;
+  const [[user], row] =
+    await Promise.all([Promise.allSettled([value.user ?? fields.user]), value.row ?? fields.row]);
   const errors = {};
-  if (user?.status !== "fulfilled") {
-    errors.user = user?.reason;
-    field = "user";
-    user = void 0;
-  } else {
-    user = user.value;
-  }
-  if (row == null || typeof row !== "object" || ("data" in row ? row.error != null : "isOk" in row || {}.constructor.keys(row).length !== 1 || row.error !== null) || row.response?.ok === false) {
-    errors.row = row?.error ?? row?.response;
-    field = field ?? "row";
-    row = void 0;
-  } else {
-    row = row.data;
-  }
-  value.user = user;
-  value.row = row;
-  if (field == null) return { ok: true, value, errors };
-  return { ok: false, value, errors, field, error: errors[field] };
+  let failed;
+  const unwrapSettled = (key, item) => {
+    if (item.status === "fulfilled") return item.value;
+    errors[key] = item.reason;
+    failed = failed ?? key;
+  };
+  const unwrapDataError = (key, item) => {
+    if (
+      item != null &&
+      typeof item === "object" &&
+      (
+        "data" in item ||
+        (!("isOk" in item) && Object.keys(item).length === 1 && item.error === null)
+      ) &&
+      item.error == null &&
+      item.response?.ok !== false
+    ) {
+      return item.data;
+    }
+    errors[key] = item?.error ?? item?.response;
+    failed = failed ?? key;
+  };
+  value.user = unwrapSettled("user", user);
+  value.row = unwrapDataError("row", row);
+  if (failed == null) return { ok: true, value, errors };
+  return { ok: false, value, errors, field: failed, error: errors[failed] };
 })(fields);
 
 export const list = (users: unknown[]) => (async (fields) => {
   const isList = Array.isArray(fields);
-  if (!isList) {
-    if (
-      ({}.toString.call(fields) !== "[object Object]" && !/ (Module|DOMStringMap|Storage)]/.test({}.toString.call(fields))) ||
-      Symbol.iterator in fields ||
-      ("then" in fields && !{}.hasOwnProperty.call(fields, "then"))
-    ) {
-      throw new TypeError("gather takes a record or an array. Await a promise, copy a Map or FormData with Object.fromEntries, and read other objects with a spec.");
-    }
+  const isRecord =
+    !isList &&
+    / (Object|Module|DOMStringMap|Storage)]/.test({}.toString.call(fields)) &&
+    !(Symbol.iterator in fields) &&
+    !Object.getPrototypeOf(fields)?.then;
+  if (!isList && !isRecord) {
+    throw new TypeError("gather takes a record or an array. Await or copy this, or read it with a spec.");
   }
-  const keys = isList ? null : Object.keys(fields);
-  let value = isList ? Array.from(fields) : {};
   let errors = isList ? [] : {};
-  const items = await Promise.allSettled(isList ? value : Object.values(fields));
-  let field;
-  for (let index = 0; index < (keys ?? value).length; index++) {
-    const key = isList ? index : keys[index];
-    const item = items[index];
-    if (key === "__proto__") value = { ...value, [key]: item };
-    if (item?.status !== "fulfilled") {
-      if (key === "__proto__") errors = { ...errors, [key]: item };
-      errors[key] = item?.reason;
-      field = field ?? key;
-      value[key] = void 0;
-    } else {
-      value[key] = item.value;
-    }
+  let failed;
+  const unwrap = (key, item) => {
+    if (item.status === "fulfilled") return item.value;
+    if (key === "__proto__") errors = { ...errors, [key]: null };
+    errors[key] = item.reason;
+    failed = failed ?? key;
+  };
+  let value = {};
+  if (isList) {
+    value = (await Promise.allSettled(fields)).map((item, index) => unwrap(index, item));
+  } else {
+    const keys = Object.keys(fields);
+    const items = await Promise.allSettled(Object.values(fields));
+    keys.forEach((key, index) => {
+      if (key === "__proto__") value = { ...value, [key]: null };
+      value[key] = unwrap(key, items[index]);
+    });
   }
-  if (field == null) return { ok: true, value, errors };
-  return { ok: false, value, errors, field, error: errors[field] };
+  if (failed == null) return { ok: true, value, errors };
+  return { ok: false, value, errors, field: failed, error: errors[failed] };
 })(users);

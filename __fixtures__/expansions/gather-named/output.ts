@@ -1,69 +1,64 @@
 
 export const page = (user: unknown, cart: unknown, news: unknown, tips: unknown) =>
   ((fields, fallbacks) => {
-    let user = fields.user;
-    let cart = fields.cart;
-    let news = fields.news;
-    let tips = fields.tips;
-    let pending = false;
-    let field, waiting;
     const errors = {};
-    if (user?.currentData === void 0 || user.error != null) {
-      if (user?.error != null && user.isFetching !== true) {
-        errors.user = user.error;
-        field = "user";
-      } else {
-        errors.user = "pending";
-        waiting = "user";
-        if (!(user?.isFetching === false)) pending = true;
+    let failed, waiting;
+    let pending = false;
+    const unwrapRtkQuery = (key, item) => {
+      if (item?.currentData !== void 0 && item.error == null) return item.currentData;
+      const hasFailed = item?.error != null && item.isFetching !== true;
+      errors[key] = hasFailed ? item.error : "pending";
+      if (!hasFailed && item?.isFetching !== false) pending = true;
+      if (hasFailed) failed = failed ?? key;
+      else waiting = waiting ?? key;
+    };
+    const unwrapApollo = (key, item) => {
+      if (item?.dataState === "complete" && item.error == null) return item.data;
+      const hasFailed = item?.error != null;
+      errors[key] = hasFailed ? item.error : "pending";
+      if (!hasFailed && item?.loading !== false && item?.networkStatus !== 7) pending = true;
+      if (hasFailed) failed = failed ?? key;
+      else waiting = waiting ?? key;
+    };
+    const unwrapUrql = (key, item) => {
+      if (
+        item?.fetching === false &&
+        item.data != null &&
+        item.error == null &&
+        item.hasNext !== true
+      ) {
+        return item.data;
       }
-      user = void 0;
-    } else {
-      user = user.currentData;
-    }
-    if (cart?.dataState !== "complete" || cart.error != null) {
-      if (cart?.error != null) {
-        errors.cart = cart.error;
-        field = field ?? "cart";
-      } else {
-        errors.cart = "pending";
-        waiting = waiting ?? "cart";
-        if (!(cart?.loading === false || cart?.networkStatus === 7)) pending = true;
+      const hasFailed = item?.fetching === false && item.error != null;
+      errors[key] = hasFailed ? item.error : "pending";
+      if (!hasFailed && (item?.fetching !== false || item.hasNext === true)) pending = true;
+      if (hasFailed) failed = failed ?? key;
+      else waiting = waiting ?? key;
+    };
+    const unwrapVueQuery = (key, item) => {
+      if (item?.status?.value === "success" && item.data?.value !== void 0) {
+        return item.data.value;
       }
-      cart = void 0;
-    } else {
-      cart = cart.data;
-    }
-    if (news?.fetching !== false || news.data == null || news.error != null || news.hasNext === true) {
-      if (news?.fetching === false && news.error != null) {
-        errors.news = news.error;
-        field = field ?? "news";
-      } else {
-        errors.news = "pending";
-        waiting = waiting ?? "news";
-        if (!(news?.fetching === false && news.hasNext !== true)) pending = true;
+      const hasFailed = item?.status?.value === "error";
+      errors[key] = hasFailed ? item.error?.value : "pending";
+      if (
+        !hasFailed &&
+        item?.fetchStatus?.value !== "idle" &&
+        (item?.status?.value ?? "pending") === "pending"
+      ) {
+        pending = true;
       }
-      news = void 0;
-    } else {
-      news = news.data;
-    }
-    if (tips?.status?.value !== "success" || tips.data?.value === void 0) {
-      if (tips?.status?.value === "error") {
-        errors.tips = tips.error?.value;
-      } else {
-        errors.tips = "pending";
-        if (!(tips?.fetchStatus?.value === "idle" || (tips?.status?.value ?? "pending") !== "pending")) pending = true;
-      }
-      tips = fallbacks.tips;
-    } else {
-      tips = tips.data.value;
-    }
-    const value = { user, cart, news, tips };
-    if (field == null && waiting != null) {
-      field = waiting;
-      pending = true;
-    }
+      return fallbacks[key];
+    };
+    const value = {
+      user: unwrapRtkQuery("user", fields.user),
+      cart: unwrapApollo("cart", fields.cart),
+      news: unwrapUrql("news", fields.news),
+      tips: unwrapVueQuery("tips", fields.tips),
+    };
+    const field = failed ?? waiting;
     if (field == null) return { ok: true, value, errors, pending };
+    if (failed == null) pending = true;
     return { ok: false, value, errors, pending, field, error: errors[field] };
   })(
     { user, cart, news, tips },
@@ -71,17 +66,15 @@ export const page = (user: unknown, cart: unknown, news: unknown, tips: unknown)
   );
 
 export const load = (posts: Promise<string[]>) => (async (fields) => {
-  let [field1] = await Promise.allSettled([fields[0]]);
-  let field;
+  const [field1] = await Promise.allSettled([fields[0]]);
   const errors = [];
-  if (field1?.status !== "fulfilled") {
-    errors[0] = field1?.reason;
-    field = 0;
-    field1 = void 0;
-  } else {
-    field1 = field1.value;
-  }
-  const value = [field1];
-  if (field == null) return { ok: true, value, errors };
-  return { ok: false, value, errors, field, error: errors[field] };
+  let failed;
+  const unwrap = (key, item) => {
+    if (item.status === "fulfilled") return item.value;
+    errors[key] = item.reason;
+    failed = failed ?? key;
+  };
+  const value = [unwrap(0, field1)];
+  if (failed == null) return { ok: true, value, errors };
+  return { ok: false, value, errors, field: failed, error: errors[failed] };
 })([posts]);

@@ -1,27 +1,26 @@
 
 exports.first = (a) => ((fields) => {
-  let field1 = fields[0];
-  let field;
   const errors = [];
-  if (field1 == null) {
-    errors[0] = "missing";
-    field = 0;
-    field1 = void 0;
-  }
-  const value = [field1];
-  if (field == null) return { ok: true, value, errors };
-  return { ok: false, value, errors, field, error: errors[field] };
+  let failed;
+  const unwrap = (key, item) => {
+    if (item != null) return item;
+    errors[key] = "missing";
+    failed = failed ?? key;
+  };
+  const value = [unwrap(0, fields[0])];
+  if (failed == null) return { ok: true, value, errors };
+  return { ok: false, value, errors, field: failed, error: errors[failed] };
 })([a]);
 exports.later = (a) => (async (fields) => {
-  let [field1] = await Promise.all([fields[0]]);
-  let field;
+  const [field1] = await Promise.all([fields[0]]);
   const errors = [];
-  if (field1 == null) {
-    errors[0] = "missing";
-    field = 0;
-    field1 = void 0;
-  }
-  const value = [field1];
-  if (field == null) return { ok: true, value, errors };
-  return { ok: false, value, errors, field, error: errors[field] };
+  let failed;
+  const unwrap = (key, item) => {
+    if (item != null) return item;
+    errors[key] = "missing";
+    failed = failed ?? key;
+  };
+  const value = [unwrap(0, field1)];
+  if (failed == null) return { ok: true, value, errors };
+  return { ok: false, value, errors, field: failed, error: errors[failed] };
 })([a]);

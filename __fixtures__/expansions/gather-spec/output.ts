@@ -6,77 +6,67 @@ export const settings = (env: object) => ((fields, fallbacks) => {
     typeof fields !== "object" ||
     / (Null|Date|WeakMap|WeakSet)]/.test({}.toString.call(fields)) ||
     Symbol.iterator in fields ||
-    ("then" in fields && !{}.hasOwnProperty.call(fields, "then"))
+    Object.getPrototypeOf(fields)?.then
   ) {
-    throw new TypeError("gather takes a record here. Await a promise, and copy a Map or FormData with Object.fromEntries.");
+    throw new TypeError("gather takes a record here. Await or copy this.");
   }
   const value = { ...fields };
-  let HOST = fields.HOST;
-  let PORT = fields.PORT;
-  let field;
   const errors = {};
-  if (HOST == null || HOST === "") {
-    errors.HOST = "missing";
-    field = "HOST";
-    HOST = void 0;
-  }
-  if (PORT == null || PORT === "") {
-    errors.PORT = "missing";
-    PORT = fallbacks.PORT;
-  }
-  value.HOST = HOST;
-  value.PORT = PORT;
-  if (field == null) return { ok: true, value, errors };
-  return { ok: false, value, errors, field, error: errors[field] };
+  let failed;
+  const unwrap = (key, item) => {
+    if (item != null && item !== "") return item;
+    errors[key] = "missing";
+    if (key in fallbacks) return fallbacks[key];
+    failed = failed ?? key;
+  };
+  value.HOST = unwrap("HOST", fields.HOST);
+  value.PORT = unwrap("PORT", fields.PORT);
+  if (failed == null) return { ok: true, value, errors };
+  return { ok: false, value, errors, field: failed, error: errors[failed] };
 })(env, { PORT: '80' });
 export const written = (user: unknown) => ((fields) => {
-  let user = fields.user;
-  let pending = false;
-  let field, waiting;
   const errors = {};
-  if (user?.status !== "success") {
-    if (user?.status === "error") {
-      errors.user = user.error;
-      field = "user";
-    } else {
-      errors.user = "pending";
-      waiting = "user";
-      if (!(user?.fetchStatus === "idle")) pending = true;
+  let failed, waiting;
+  let pending = false;
+  const unwrap = (key, item) => {
+    if (item?.status === "success") return item.data;
+    const hasFailed = item?.status === "error";
+    errors[key] = hasFailed ? item.error : "pending";
+    if (
+      !hasFailed &&
+      ((item?.isInitialLoading ?? item?.fetchStatus !== "idle") || item.isPaused === true)
+    ) {
+      pending = true;
     }
-    user = void 0;
-  } else {
-    user = user.data;
-  }
-  const value = { id: fields.id, user };
-  if (field == null && waiting != null) {
-    field = waiting;
-    pending = true;
-  }
+    if (hasFailed) failed = failed ?? key;
+    else waiting = waiting ?? key;
+  };
+  const value = { id: fields.id, user: unwrap("user", fields.user) };
+  const field = failed ?? waiting;
   if (field == null) return { ok: true, value, errors, pending };
+  if (failed == null) pending = true;
   return { ok: false, value, errors, pending, field, error: errors[field] };
 })({ id: 1, user });
 export const first = (items: object) => ((fields) => {
   const isList = Array.isArray(fields);
-  if (!isList) {
-    if (
-      typeof fields !== "object" ||
-      / (Null|Date|WeakMap|WeakSet)]/.test({}.toString.call(fields)) ||
-      Symbol.iterator in fields ||
-      ("then" in fields && !{}.hasOwnProperty.call(fields, "then"))
-    ) {
-      throw new TypeError("gather takes a record or an array. Await a promise, and copy a Map or FormData with Object.fromEntries.");
-    }
+  const isRecord =
+    !isList &&
+    typeof fields === "object" &&
+    !/ (Null|Date|WeakMap|WeakSet)]/.test({}.toString.call(fields)) &&
+    !(Symbol.iterator in fields) &&
+    !Object.getPrototypeOf(fields)?.then;
+  if (!isList && !isRecord) {
+    throw new TypeError("gather takes a record or an array. Await or copy this.");
   }
-  const value = (isList ? Array.from(fields) : { ...fields });
-  let field1 = fields["0"];
-  let field;
-  const errors = (isList ? [] : {});
-  if (field1 == null) {
-    errors["0"] = "missing";
-    field = (isList ? 0 : "0");
-    field1 = void 0;
-  }
-  value["0"] = field1;
-  if (field == null) return { ok: true, value, errors };
-  return { ok: false, value, errors, field, error: errors[field] };
+  const value = isList ? [...fields] : { ...fields };
+  const errors = isList ? [] : {};
+  let failed;
+  const unwrap = (key, item) => {
+    if (item != null) return item;
+    errors[key] = "missing";
+    failed = failed ?? key;
+  };
+  value[0] = unwrap(isList ? 0 : "0", fields[0]);
+  if (failed == null) return { ok: true, value, errors };
+  return { ok: false, value, errors, field: failed, error: errors[failed] };
 })(items);

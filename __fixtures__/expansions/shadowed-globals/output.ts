@@ -1,41 +1,41 @@
 
 export function hidden(fields: object, Array: 0, Object: 0, Promise: 0, Symbol: 0, TypeError: 0) {
   return [(async (fields) => {
-    const Promise = (async () => {})().constructor;
-    const Object = {}.constructor;
     const Symbol = {}.constructor.getOwnPropertySymbols([].constructor)[0].constructor;
+    const Object = {}.constructor;
     const Array = [].constructor;
+    const TypeError = (() => { try { return null.key; } catch (error) { return error.constructor; } })();
+    const Promise = (async () => {})().constructor;
     const isList = Array.isArray(fields);
-    if (!isList) {
-      if (
-        ({}.toString.call(fields) !== "[object Object]" && !/ (Module|DOMStringMap|Storage)]/.test({}.toString.call(fields))) ||
-        Symbol.iterator in fields ||
-        ("then" in fields && !{}.hasOwnProperty.call(fields, "then"))
-      ) {
-        const TypeError = (() => { try { return null.key; } catch (error) { return error.constructor; } })();
-        throw new TypeError("gather takes a record or an array. Await a promise, copy a Map or FormData with Object.fromEntries, and read other objects with a spec.");
-      }
+    const isRecord =
+      !isList &&
+      / (Object|Module|DOMStringMap|Storage)]/.test({}.toString.call(fields)) &&
+      !(Symbol.iterator in fields) &&
+      !Object.getPrototypeOf(fields)?.then;
+    if (!isList && !isRecord) {
+      throw new TypeError("gather takes a record or an array. Await or copy this, or read it with a spec.");
     }
-    const keys = isList ? null : Object.keys(fields);
-    let value = isList ? Array.from(fields) : {};
     let errors = isList ? [] : {};
-    const items = await Promise.allSettled(isList ? value : Object.values(fields));
-    let field;
-    for (let index = 0; index < (keys ?? value).length; index++) {
-      const key = isList ? index : keys[index];
-      const item = items[index];
-      if (key === "__proto__") value = { ...value, [key]: item };
-      if (item?.status !== "fulfilled") {
-        if (key === "__proto__") errors = { ...errors, [key]: item };
-        errors[key] = item?.reason;
-        field = field ?? key;
-        value[key] = void 0;
-      } else {
-        value[key] = item.value;
-      }
+    let failed;
+    const unwrap = (key, item) => {
+      if (item.status === "fulfilled") return item.value;
+      if (key === "__proto__") errors = { ...errors, [key]: null };
+      errors[key] = item.reason;
+      failed = failed ?? key;
+    };
+    let value = {};
+    if (isList) {
+      value = (await Promise.allSettled(fields)).map((item, index) => unwrap(index, item));
+    } else {
+      const keys = Object.keys(fields);
+      const items = await Promise.allSettled(Object.values(fields));
+      keys.forEach((key, index) => {
+        if (key === "__proto__") value = { ...value, [key]: null };
+        value[key] = unwrap(key, items[index]);
+      });
     }
-    if (field == null) return { ok: true, value, errors };
-    return { ok: false, value, errors, field, error: errors[field] };
+    if (failed == null) return { ok: true, value, errors };
+    return { ok: false, value, errors, field: failed, error: errors[failed] };
   })(fields), (async (pending) => {
     const Promise = (async () => {})().constructor;
     const wrapper = { ...pending };

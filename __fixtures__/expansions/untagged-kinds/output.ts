@@ -7,7 +7,14 @@ export const convert = (wrapper) => {
   const hook = wrapper.hook;
   if (
     text == null || text === "" ||
-    answer == null || typeof answer !== "object" || ("data" in answer ? answer.error != null : "isOk" in answer || {}.constructor.keys(answer).length !== 1 || answer.error !== null) || answer.response?.ok === false ||
+    answer == null ||
+    typeof answer !== "object" ||
+    (
+      !("data" in answer) &&
+      ("isOk" in answer || Object.keys(answer).length !== 1 || answer.error !== null)
+    ) ||
+    answer.error != null ||
+    answer.response?.ok === false ||
     hook?.data === void 0 || hook.error != null || hook.isPending === true
   ) {
     return { ok: false, error: wrapper };
@@ -25,7 +32,16 @@ export const partition = (wrapper) => {
     values.text = text;
   }
   const answer = wrapper.answer;
-  if (answer == null || typeof answer !== "object" || ("data" in answer ? answer.error != null : "isOk" in answer || {}.constructor.keys(answer).length !== 1 || answer.error !== null) || answer.response?.ok === false) {
+  if (
+    answer == null ||
+    typeof answer !== "object" ||
+    (
+      !("data" in answer) &&
+      ("isOk" in answer || Object.keys(answer).length !== 1 || answer.error !== null)
+    ) ||
+    answer.error != null ||
+    answer.response?.ok === false
+  ) {
     errors.answer = answer?.error ?? answer?.response;
     delete values.answer;
   } else {

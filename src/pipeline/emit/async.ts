@@ -1,22 +1,28 @@
-import type { ConverterPlan } from '../plan.js';
+import type { ConverterPlan, ListedField } from '../plan.js';
 import { convertBody } from './convert.js';
 import type { Field } from './fields.js';
-import { restoreGlobals } from './globals.js';
 import { declare, isInherited, member, read } from './keys.js';
 import { arrayLiteral } from './layout.js';
+import type { Names } from './names.js';
 import { copyRecord, type RecordCode } from './record.js';
 
-type Write = (field: Field) => string;
+type Write = (field: ListedField) => string;
 
 /** Copies `pending` to `wrapper`, awaits the listed fields in place, and converts that. */
-export function asyncBody(listed: Field[], plan: ConverterPlan): string[] {
-  const { literal, additions, source } = copyToFill('pending', 'wrapper', listed, plan.declared);
+export function asyncBody(listed: Field[], plan: ConverterPlan, names: Names): string[] {
+  const { pending, wrapper } = names.own('pending', 'wrapper');
+  const { literal, additions, source } = copyToFill(pending, wrapper, listed, plan.declared);
+  const [pattern, awaited] = awaitFields(
+    listed,
+    source,
+    ({ name }) => member(wrapper, name),
+    names,
+  );
   return [
-    ...restoreGlobals(plan.shadowed, 'Promise'),
-    declare('wrapper', literal, plan.declared ?? []),
+    declare(wrapper, literal, plan.declared ?? []),
     ...additions,
-    awaitFields(listed, source, ({ name }) => member('wrapper', name)),
-    ...convertBody(listed, plan),
+    `${pattern} = ${awaited};`,
+    ...convertBody(listed, plan, names),
   ];
 }
 
@@ -24,7 +30,7 @@ export function asyncBody(listed: Field[], plan: ConverterPlan): string[] {
 export function copyToFill(
   from: string,
   to: string,
-  listed: Field[],
+  listed: ListedField[],
   declared?: ConverterPlan['declared'],
 ): RecordCode & { source: Write } {
   // An inherited name must be an own key of the copy before it is safe to assign.
@@ -38,12 +44,18 @@ export function copyToFill(
 }
 
 /** `allSettled` catches the rejections of `settled` fields, and `all` lets any other through. */
-export function awaitFields(listed: Field[], source: Write, target: Write): string {
+export function awaitFields(
+  listed: ListedField[],
+  source: Write,
+  target: Write,
+  names: Names,
+): [pattern: string, awaited: string] {
+  const promise = names.global('Promise');
   const settled = listed.filter(({ kind }) => kind === 'settled');
   const others = listed.filter(({ kind }) => kind !== 'settled');
   const pattern = arrayLiteral(settled.map(target));
-  const allSettled = `Promise.allSettled(${arrayLiteral(settled.map(source))})`;
-  if (others.length === 0) return `${pattern} = await ${allSettled};`;
+  const allSettled = `${promise}.allSettled(${arrayLiteral(settled.map(source))})`;
+  if (others.length === 0) return [pattern, `await ${allSettled}`];
 
   const targets = others.map(target);
   const sources = others.map(source);
@@ -51,5 +63,5 @@ export function awaitFields(listed: Field[], source: Write, target: Write): stri
     targets.unshift(pattern);
     sources.unshift(allSettled);
   }
-  return `${arrayLiteral(targets)} = await Promise.all(${arrayLiteral(sources)});`;
+  return [arrayLiteral(targets), `await ${promise}.all(${arrayLiteral(sources)})`];
 }

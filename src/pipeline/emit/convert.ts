@@ -1,7 +1,9 @@
+import { any } from '../condition.js';
 import type { ConverterPlan } from '../plan.js';
 import { readField, type Field } from './fields.js';
-import { declare } from './keys.js';
+import { declare, entry } from './keys.js';
 import { guard, objectLiteral } from './layout.js';
+import type { Names } from './names.js';
 import { copyRecord } from './record.js';
 
 /**
@@ -10,28 +12,29 @@ import { copyRecord } from './record.js';
  */
 const FIELDS_PER_GUARD = 4;
 
-export function convertBody(listed: Field[], { declared }: ConverterPlan): string[] {
+export function convertBody(listed: Field[], { declared }: ConverterPlan, names: Names): string[] {
+  const { wrapper, value } = names.own('wrapper', 'value');
   const lines: string[] = [];
   for (let start = 0; start < listed.length; start += FIELDS_PER_GUARD) {
     const group = listed.slice(start, start + FIELDS_PER_GUARD);
     lines.push(
-      ...group.map((field) => readField(field, 'wrapper')),
+      ...group.map((field) => readField(field, wrapper)),
       guard(
-        group.map((field) => field.notGood),
-        'return { ok: false, error: wrapper };',
+        any(...group.map((field) => field.notGood)),
+        `return { ok: false, error: ${wrapper} };`,
       ),
     );
   }
 
-  const unwrapped = new Map(listed.map(({ name, value }) => [name, value]));
-  const { literal, additions } = copyRecord('wrapper', 'value', declared, unwrapped);
+  const unwrapped = new Map(listed.map((field) => [field.name, field.value]));
+  const { literal, additions } = copyRecord(wrapper, value, declared, unwrapped);
   if (additions.length === 0) {
     return [...lines, `return ${objectLiteral(['ok: true', `value: ${literal}`])};`];
   }
   return [
     ...lines,
-    declare('value', literal, declared ?? []),
+    declare(value, literal, declared ?? []),
     ...additions,
-    'return { ok: true, value };',
+    `return { ok: true, ${entry('value', value)} };`,
   ];
 }

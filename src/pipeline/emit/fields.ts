@@ -1,50 +1,47 @@
-import { isKeyword, isStrictBindReservedWord } from '@babel/helper-validator-identifier';
 import type { Kind } from '../../types/kinds.js';
+import { mapParts, not, onOneLine, type Condition } from '../condition.js';
 import { KINDS, type Row } from '../kinds.js';
 import type { ListedField } from '../plan.js';
-import { isInherited, isPlainName, read } from './keys.js';
+import { read } from './keys.js';
+import type { Names } from './names.js';
 
-/** A listed field, with its kind's expressions written for the local that holds it. */
+/** A listed field of a converter, with its kind's code written for the local that holds it. */
 export interface Field extends ListedField, Row {
   local: string;
+  notGood: Condition;
 }
 
-/** Gives each field a local, which is its own name unless the generated code has `taken` that. */
-export function nameFields(listed: ListedField[], taken: readonly string[]): Field[] {
-  const names = new Set(listed.map(({ name }) => name));
-  let count = 0;
-  const freshLocal = (): string => {
-    do count += 1;
-    while (names.has(`field${count}`));
-    return `field${count}`;
-  };
+const RESERVED = ['wrapper', 'pending', 'value', 'values', 'errors', 'Promise'];
 
-  return listed.map(({ name, kind }) => {
-    const local = canBeLocal(name) && !taken.includes(name) ? name : freshLocal();
-    return { name, kind, local, ...rowFor(kind, local) };
+export function fieldsOf(listed: ListedField[], names: Names): Field[] {
+  const needsObject = listed.some(({ kind }) => onOneLine(KINDS[kind].good).includes('Object'));
+  const locals = names.forFields(needsObject ? [...RESERVED, 'Object'] : RESERVED);
+
+  return listed.map(({ name, kind }, index) => {
+    const local = locals[index] ?? name;
+    const row = rowFor(kind, local, names);
+    return { name, kind, local, ...row, notGood: togetherIfSimple(not(row.good)) };
   });
 }
 
-export function rowFor(kind: Kind, local: string): Row {
-  const row = { ...KINDS[kind] };
-  for (const name of Object.keys(row) as (keyof Row)[]) {
-    row[name] = row[name]?.replaceAll('$', () => local) ?? '';
-  }
-  return row;
+/** A kind's code, for the field in `local`. */
+export function rowFor(kind: Kind, local: string, names: Names): Row {
+  const fill = (code: string): string =>
+    code.replaceAll(/\$|Object/g, (name) => (name === '$' ? local : names.global('Object')));
+  const parts = Object.entries(KINDS[kind]) as [keyof Row, Condition][];
+  return {
+    ...KINDS[kind],
+    ...Object.fromEntries(parts.map(([key, code]) => [key, mapParts(code, fill)])),
+  };
 }
 
 /** Reads the field once, so that the value tested is the value returned. */
-export function readField({ local, name }: Field, object: string, keyword = 'const'): string {
-  return `${keyword} ${local} = ${read(object, name)};`;
+export function readField({ local, name }: Field, object: string): string {
+  return `const ${local} = ${read(object, name)};`;
 }
 
-function canBeLocal(name: string): boolean {
-  return (
-    isPlainName(name) &&
-    !isInherited(name) &&
-    !isKeyword(name) &&
-    !isStrictBindReservedWord(name, true) &&
-    // Later compilers write `undefined`, and helpers that start with `_`, into the function.
-    !/^(?:undefined$|_)/.test(name)
-  );
+/** A converter gives each field a line, unless its test has parentheses to lay out. */
+function togetherIfSimple(test: Condition): Condition {
+  const isNested = typeof test !== 'string' && test.parts.some((part) => typeof part !== 'string');
+  return isNested ? test : onOneLine(test);
 }

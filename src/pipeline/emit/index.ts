@@ -1,21 +1,30 @@
-import type { Plan } from '../plan.js';
+import type { Clashes, ConverterPlan, Plan } from '../plan.js';
 import { asyncBody } from './async.js';
 import { convertBody } from './convert.js';
-import { nameFields } from './fields.js';
+import { fieldsOf } from './fields.js';
 import { gatherFunction } from './gather/index.js';
-import { block } from './layout.js';
+import { block, type FunctionCode } from './layout.js';
+import { Names } from './names.js';
 import { partitionBody } from './partition.js';
 
 const CONVERTERS = {
-  convert: { head: '(wrapper)', body: convertBody },
-  partition: { head: '(wrapper)', body: partitionBody },
-  async: { head: 'async (pending)', body: asyncBody },
-};
-const CONVERTER_NAMES = ['wrapper', 'pending', 'value', 'values', 'errors', 'Promise'];
+  convert: { parameter: 'wrapper', bodyOf: convertBody },
+  partition: { parameter: 'wrapper', bodyOf: partitionBody },
+  async: { parameter: 'pending', bodyOf: asyncBody },
+} as const;
 
 /** The arrow function for a plan. It holds none of the user's code, and captures no name of theirs. */
-export function emit(plan: Plan): string {
-  if ('fallbacks' in plan) return gatherFunction(plan);
-  const { head, body } = CONVERTERS[plan.form];
-  return `${head} => ${block(body(nameFields(plan.listed, CONVERTER_NAMES), plan))}`;
+export function emit(plan: Plan, clashes: Clashes): string {
+  const names = new Names(plan, clashes);
+  const { parameters, body } =
+    'fallbacks' in plan ? gatherFunction(plan, names) : converterFunction(plan, names);
+  const isAsync = plan.form === 'async' || plan.form === 'gatherAsync';
+  const head = `${isAsync ? 'async ' : ''}(${parameters.join(', ')})`;
+  return `${head} => ${block([...names.restored, ...body])}`;
+}
+
+function converterFunction(plan: ConverterPlan, names: Names): FunctionCode {
+  const { parameter, bodyOf } = CONVERTERS[plan.form];
+  const body = bodyOf(fieldsOf(plan.listed, names), plan, names);
+  return { parameters: [names.own(parameter)[parameter]], body };
 }

@@ -30,9 +30,12 @@ export function member(object: string, name: string): string {
 }
 
 export function has(object: string, name: string): string {
-  return isInherited(name)
-    ? `{}.hasOwnProperty.call(${object}, ${quote(name)})`
-    : `${quote(name)} in ${object}`;
+  return isInherited(name) ? hasOwn(object, quote(name)) : `${quote(name)} in ${object}`;
+}
+
+/** `key` is code. */
+export function hasOwn(object: string, key: string): string {
+  return `{}.hasOwnProperty.call(${object}, ${key})`;
 }
 
 export function read(object: string, name: string): string {

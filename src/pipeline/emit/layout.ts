@@ -1,4 +1,11 @@
+import { onOneLine, type Condition } from '../condition.js';
+
 const WIDTH = 88;
+
+export interface FunctionCode {
+  parameters: string[];
+  body: string[];
+}
 
 function indent(code: string): string {
   return `  ${code.replaceAll('\n', '\n  ')}`;
@@ -8,8 +15,9 @@ export function block(statements: string[]): string {
   return `{\n${indent(statements.join('\n'))}\n}`;
 }
 
-export function ifElse(condition: string, then: string[], otherwise: string[]): string {
-  return `if (${condition}) ${block(then)}${otherwise.length > 0 ? ` else ${block(otherwise)}` : ''}`;
+export function ifElse(condition: Condition, then: string[], otherwise: string[]): string {
+  const head = `if ${inParentheses(condition)} ${block(then)}`;
+  return otherwise.length > 0 ? `${head} else ${block(otherwise)}` : head;
 }
 
 export function objectLiteral(entries: string[]): string {
@@ -20,12 +28,31 @@ export function arrayLiteral(items: string[]): string {
   return list('[', items, ']');
 }
 
-export function guard(conditions: string[], statement: string): string {
-  const condition = conditions.join(' || ');
-  const line = `if (${condition}) ${statement}`;
-  if (line.length <= WIDTH) return line;
-  const test = condition.length <= WIDTH ? condition : `\n${indent(conditions.join(' ||\n'))}\n`;
-  return ifElse(test, [statement], []);
+export function guard(condition: Condition, statement: string): string {
+  const line = `if (${onOneLine(condition)}) ${statement}`;
+  return line.length <= WIDTH ? line : ifElse(condition, [statement], []);
+}
+
+/** The value starts on the next line if it is long, unless it is a list that is broken already. */
+export function constant(name: string, value: Condition): string {
+  const text = inLines(value);
+  const fits =
+    name.length + text.length <= WIDTH || (typeof value === 'string' && text.includes('\n'));
+  return `const ${name} =${fits ? ` ${text}` : `\n${indent(text)}`};`;
+}
+
+function inParentheses(condition: Condition): string {
+  const isLong = typeof condition !== 'string' && onOneLine(condition).length > WIDTH;
+  return isLong ? `(\n${indent(inLines(condition))}\n)` : `(${onOneLine(condition)})`;
+}
+
+/** On one line if that is short, and otherwise a part to a line. */
+function inLines(condition: Condition): string {
+  const line = onOneLine(condition);
+  if (typeof condition === 'string' || line.length <= WIDTH) return line;
+  return condition.parts
+    .map((part) => (typeof part === 'string' ? part : inParentheses(part)))
+    .join(` ${condition.operator}\n`);
 }
 
 /** On one line if that is short, and otherwise an item to a line. */

@@ -5,6 +5,11 @@ import { keyName, typeArguments, unwrap } from '../syntax/nodes.js';
 import { MAX_FIELDS } from './limits.js';
 import type { SpecReader } from './spec.js';
 
+const LITERALS: Partial<Record<Node['type'], GatherPlan['literal']>> = {
+  ArrayExpression: 'array',
+  ObjectExpression: 'object',
+};
+
 export function readGather(
   call: CallExpression,
   form: GatherPlan['form'],
@@ -20,21 +25,28 @@ export function readGather(
     typeof kinds === 'string'
       ? (keys ?? []).map((name) => [name, kinds] as const)
       : [...kinds].map(([name, field]) => [name, field.kind] as const);
-  // An object puts them in the order of `Object.keys`, which says what the first error is.
-  const listed = Object.entries(Object.fromEntries(pairs)).map(([name, of]) => ({
-    name,
-    kind: of,
-  }));
+  const listed = inKeyOrder(pairs).map(([name, of]) => ({ name, kind: of }));
   const names = listed.map(({ name }) => name);
 
-  const isLiteral = keys !== undefined && names.every((name) => keys.includes(name));
   return {
     form,
     kind,
     listed,
-    literal: isLiteral ? { isArray: fields.type === 'ArrayExpression', keys } : undefined,
+    literal: LITERALS[fields.type],
+    keys: keys && hasInOrder(keys, names) ? keys : undefined,
     fallbacks: fallbacksNode && readFallbacks(fallbacksNode, kind && !keys ? undefined : names),
   };
+}
+
+/** The order of `Object.keys`, which says what the first error is. */
+function inKeyOrder<Value>(pairs: (readonly [string, Value])[]): [string, Value][] {
+  return Object.entries(Object.fromEntries(pairs));
+}
+
+function hasInOrder(keys: string[], names: string[]): boolean {
+  const wanted = new Set(names);
+  const found = keys.filter((key) => wanted.has(key));
+  return names.every((name, index) => found[index] === name);
 }
 
 function argumentsOf(call: CallExpression, form: string): [Node, Node, Node | undefined] {
@@ -61,7 +73,8 @@ function keysOf(node: Node): string[] | undefined {
       : node.type === 'ObjectExpression'
         ? node.properties.map((item) => (item.type === 'ObjectProperty' ? ownKey(item) : undefined))
         : [undefined];
-  return keys.length <= MAX_FIELDS && keys.every((key) => key !== undefined) ? keys : undefined;
+  if (keys.length > MAX_FIELDS || !keys.every((key) => key !== undefined)) return undefined;
+  return inKeyOrder(keys.map((key) => [key, key])).map(([key]) => key);
 }
 
 function readFallbacks(argument: Node, listed: string[] | undefined): string[] {

@@ -3,8 +3,8 @@ import { isGather, type Plan } from '../plan.js';
 import type { Scope } from '../syntax/scope.js';
 import { readConverter } from './converter.js';
 import { readGather } from './gather.js';
-import { shadowedAt } from './globals.js';
 import { MarkReader } from './marks.js';
+import { shadowedAt } from './names.js';
 import { ShapeReader } from './shape-reader.js';
 import { SpecReader } from './spec.js';
 

@@ -82,3 +82,10 @@ export function isModuleSyntax({ type }: Node): boolean {
 export function isImported(owner: Node): boolean {
   return owner.type.includes('Import');
 }
+
+export function isErased(node: Node): boolean {
+  return (
+    ('declare' in node && node.declare === true) ||
+    ('importKind' in node && node.importKind === 'type')
+  );
+}

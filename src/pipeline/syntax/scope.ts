@@ -6,6 +6,7 @@ import {
   type Region,
   type Space,
 } from './declarations.js';
+import { isErased } from './nodes.js';
 import { roleOf, type Role } from './references.js';
 import { append, closest, type Tree } from './tree.js';
 
@@ -56,13 +57,18 @@ export class Scope {
     return byId.get(id) ?? [];
   }
 
-  /** The uses of a name as a value that nothing in the program declares. */
+  /** Whether the program gives `name` a value at a node. What TypeScript erases gives none. */
+  hasValue(name: string, from: Node): boolean {
+    return this.lookup(name, from, 'value').some(
+      ({ owner }) => !isErased(owner) && !isErased(this.tree.parent(owner)),
+    );
+  }
+
+  /** The uses of a name as a value that come from outside the program. */
   freeUses(name: string): Node[] {
     return this.tree
       .named(name)
-      .filter(
-        (node) => this.#roleOf(node) === 'value' && this.lookup(name, node, 'value').length === 0,
-      );
+      .filter((node) => this.#roleOf(node) === 'value' && !this.hasValue(name, node));
   }
 
   #roleOf(node: Node): Role | undefined {

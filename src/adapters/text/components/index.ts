@@ -4,7 +4,7 @@ import { MACRO_MODULE } from '../../../pipeline/names.js';
 import { parseProgram } from '../parse.js';
 import { Cursor } from './cursor.js';
 import type { Span } from './directives.js';
-import { markupUses } from './markup-uses.js';
+import { markupUses, usesOf } from './markup-uses.js';
 import { Scanner, type ComponentLanguage } from './scanner.js';
 import { skipCode } from './skip-code.js';
 
@@ -25,15 +25,17 @@ export function inspectComponent(source: Source, language: ComponentLanguage): I
     ({ attributes }) => !attributes.get('type')?.includes('json'),
   );
 
-  const withMarkup = (inspection: Inspection): Inspection => ({
-    ...inspection,
-    errors: inTurn(inspection.errors, markupUses(markup, inspection.imports, source)),
-  });
+  const isInMarkup = (name: string): boolean => !usesOf(name, markup, source.code).next().done;
+  const inspectWithMarkup = (blocks: Span[], lang: string): Inspection[] =>
+    inspectBlocks(source, blocks, lang, isInMarkup).map((inspection) => ({
+      ...inspection,
+      errors: inTurn(inspection.errors, markupUses(markup, inspection.imports, source)),
+    }));
 
   if (language === 'astro') {
     // Each script is a module of its own, for the browser.
     return [
-      ...inspectBlocks(source, frontmatter ? [frontmatter] : [], 'ts').map(withMarkup),
+      ...inspectWithMarkup(frontmatter ? [frontmatter] : [], 'ts'),
       ...scripts.flatMap((script) => inspectBlocks(source, [script], 'ts')),
     ];
   }
@@ -41,7 +43,7 @@ export function inspectComponent(source: Source, language: ComponentLanguage): I
   // A script inside an element is part of the page, and not of the component.
   const own = scripts.filter(({ parent }) => !parent?.isClosed);
   const lang = own.map(({ attributes }) => attributes.get('lang')).findLast(Boolean);
-  return inspectBlocks(source, own, lang ?? 'js').map(withMarkup);
+  return inspectWithMarkup(own, lang ?? 'js');
 }
 
 function* inTurn<Item>(...lists: Iterable<Item>[]): Generator<Item> {
@@ -49,7 +51,12 @@ function* inTurn<Item>(...lists: Iterable<Item>[]): Generator<Item> {
 }
 
 /** Blocks as one program, with all else blanked, so that every position stays the same. */
-function inspectBlocks(source: Source, blocks: Span[], language: string): Inspection[] {
+function inspectBlocks(
+  source: Source,
+  blocks: Span[],
+  language: string,
+  isInMarkup?: (name: string) => boolean,
+): Inspection[] {
   const textOf = ({ start, end }: Span): string => source.code.slice(start, end);
   if (!blocks.some((block) => textOf(block).includes(MACRO_MODULE))) return [];
 
@@ -59,7 +66,7 @@ function inspectBlocks(source: Source, blocks: Span[], language: string): Inspec
     // The `;` stands where the block's end begins, and keeps two blocks from running together.
     script += `${before}${textOf(block)};`;
   }
-  return [inspect(parseProgram(script, language, source), source)];
+  return [inspect(parseProgram(script, language, source), source, isInMarkup)];
 }
 
 function frontmatterOf(source: Source): Span | undefined {

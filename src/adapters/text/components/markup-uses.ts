@@ -20,18 +20,24 @@ export function* markupUses(
   source: Source,
 ): Generator<MacroError> {
   for (const name of imports.flatMap(({ node }) => localsOf(node))) {
-    const shadowing = elementsThatDeclare(name, markup.elements.all, source.code);
-    for (const code of markup.code) {
-      const text = javaScriptOf(code, source.code);
-      if (!text.includes(name) || shadowing.has(code.parent)) continue;
-      const offset = firstUse(text, code.role, name);
-      if (offset === undefined) continue;
-      yield new MacroError(REASON, source, positionAt(source.code, code.start + offset));
+    for (const offset of usesOf(name, markup, source.code)) {
+      yield new MacroError(REASON, source, positionAt(source.code, offset));
     }
   }
 }
 
-/** The elements in which the name is not the macro's. */
+/** Where the markup refers to a name that it does not declare itself. */
+export function* usesOf(name: string, markup: Scanner, text: string): Generator<number> {
+  const shadowing = elementsThatDeclare(name, markup.elements.all, text);
+  for (const code of markup.code) {
+    const script = javaScriptOf(code, text);
+    if (!script.includes(name) || shadowing.has(code.parent)) continue;
+    const offset = firstUse(script, code.role, name);
+    if (offset !== undefined) yield code.start + offset;
+  }
+}
+
+/** The elements in which the markup gives the name a meaning of its own. */
 function elementsThatDeclare(name: string, all: Element[], text: string): Set<Element | undefined> {
   const found = new Set<Element | undefined>();
   for (const element of all) {

@@ -1,16 +1,20 @@
 import type { GatherPlan } from '../../plan.js';
-import { restoreGlobals } from '../globals.js';
-import { block } from '../layout.js';
+import type { FunctionCode } from '../layout.js';
+import type { Names } from '../names.js';
+import { knownKeys } from './known-keys.js';
 import { loop } from './loop.js';
-import { unrolled } from './unrolled.js';
+import { outcome } from './outcome.js';
+import { unwrappers } from './unwrap.js';
 
 /** The function that gets the fields and the fallbacks, which stay where the user wrote them. */
-export function gatherFunction(plan: GatherPlan): string {
-  const isAsync = plan.form === 'gatherAsync';
-  const body = block([
-    ...(isAsync ? restoreGlobals(plan.shadowed, 'Promise') : []),
-    ...(plan.kind && !plan.literal ? loop(plan, plan.kind, isAsync) : unrolled(plan, isAsync)),
-  ]);
-  const code = `${isAsync ? 'async ' : ''}(fields${plan.fallbacks ? ', fallbacks' : ''}) => ${body}`;
-  return plan.literal?.isArray ? code.replaceAll(/\["(\d+)"\]/g, '[$1]') : code;
+export function gatherFunction(plan: GatherPlan, names: Names): FunctionCode {
+  const { fields, fallbacks } = names.own('fields', 'fallbacks');
+  const { variables, result } = outcome(plan, names);
+  const functions = unwrappers(plan, names);
+  const { start, errors, fill } =
+    plan.kind && !plan.keys ? loop(plan, plan.kind, names) : knownKeys(plan, names);
+  return {
+    parameters: plan.fallbacks ? [fields, fallbacks] : [fields],
+    body: [...start, errors, ...variables, ...functions, ...fill, ...result],
+  };
 }

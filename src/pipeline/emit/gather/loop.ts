@@ -1,48 +1,67 @@
 import type { Kind } from '../../../types/kinds.js';
+import { not } from '../../condition.js';
 import type { GatherPlan } from '../../plan.js';
-import { rowFor } from '../fields.js';
-import { restoreGlobals } from '../globals.js';
-import { assign, member, quote } from '../keys.js';
-import { block, ifElse } from '../layout.js';
-import { requireRecord } from './guard.js';
-import { byState, noteKey, outcome } from './parts.js';
+import { assign, hasOwn, member, quote } from '../keys.js';
+import { block, guard, ifElse } from '../layout.js';
+import type { Names } from '../names.js';
+import { either, holderOf, type Steps } from './holder.js';
+import { makeRoomForProto, unwrapperOf } from './unwrap.js';
 
 /** For keys that are not known until run time. */
-export function loop(plan: GatherPlan, kind: Kind, isAsync: boolean): string[] {
-  const row = rowFor(kind, 'item');
-  const { start, end } = outcome(plan, [row]);
-  const together = kind === 'settled' ? 'allSettled' : 'all';
+export function loop(plan: GatherPlan, kind: Kind, names: Names): Steps {
+  const { value, errors } = names.own('value', 'errors');
+  const holder = holderOf(plan, names);
+  const { isList, check } = holder;
 
-  const onNotGood = [
-    // Once `__proto__` is an own key, assigning to it leaves the prototype alone.
-    'if (key === "__proto__") errors = { ...errors, [key]: item };',
-    ...(plan.fallbacks ? ['const hasFallback = {}.hasOwnProperty.call(fallbacks, key);'] : []),
-    ...byState(row, (error, blame) => [
-      `errors[key] = ${error};`,
-      (plan.fallbacks ? 'if (!hasFallback) ' : '') + noteKey(blame, 'key'),
-    ]),
-    `value[key] = ${plan.fallbacks ? 'hasFallback ? fallbacks[key] : ' : ''}void 0;`,
+  const overList = (): string => mapList(plan, kind, names);
+  const overRecord = (): string[] => [...fillRecord(plan, kind, names), ...fillAbsent(plan, names)];
+  const fill = isList === true ? [`const ${value} = ${overList()};`] : [`let ${value} = {};`];
+  if (isList === false) fill.push(...overRecord());
+  if (typeof isList === 'string')
+    fill.push(ifElse(isList, [`${value} = ${overList()};`], overRecord()));
+
+  return { start: check, errors: `let ${errors} = ${either(holder, '[]', '{}')};`, fill };
+}
+
+function mapList(plan: GatherPlan, kind: Kind, names: Names): string {
+  const { fields, item, index } = names.own('fields', 'item', 'index');
+  // `map` would skip a hole.
+  const items =
+    plan.form === 'gatherAsync'
+      ? `(${awaitAll(fields, kind, names)})`
+      : `${names.global('Array')}.from(${fields})`;
+  return `${items}.map((${item}, ${index}) => ${unwrapperOf(kind, plan, names)}(${index}, ${item}))`;
+}
+
+function fillRecord(plan: GatherPlan, kind: Kind, names: Names): string[] {
+  const { fields, value, key } = names.own('fields', 'value', 'key');
+  const step = (item: string): string[] => [
+    ...makeRoomForProto(value, plan, names),
+    `${value}[${key}] = ${unwrapperOf(kind, plan, names)}(${key}, ${item});`,
   ];
-  const fillAbsent = (name: string): string =>
-    `if (!isList && !{}.hasOwnProperty.call(value, ${quote(name)})) ${assign('value', name, member('fallbacks', name))}`;
+  if (plan.form === 'gather') {
+    // Engines read the fields fastest with this loop and this test.
+    const skip = guard(not(hasOwn(fields, key)), 'continue;');
+    return [`for (const ${key} in ${fields}) ${block([skip, ...step(`${fields}[${key}]`)])}`];
+  }
 
+  const { keys, items, index } = names.own('keys', 'items', 'index');
+  const object = names.global('Object');
   return [
-    ...restoreGlobals(plan.shadowed, 'Object'),
-    ...requireRecord(plan, true),
-    'const keys = isList ? null : Object.keys(fields);',
-    'let value = isList ? Array.from(fields) : {};',
-    'let errors = isList ? [] : {};',
-    ...(isAsync
-      ? [`const items = await Promise.${together}(isList ? value : Object.values(fields));`]
-      : []),
-    ...start,
-    `for (let index = 0; index < (keys ?? value).length; index++) ${block([
-      'const key = isList ? index : keys[index];',
-      `const item = ${isAsync ? 'items[index]' : 'fields[key]'};`,
-      'if (key === "__proto__") value = { ...value, [key]: item };',
-      ifElse(row.notGood, onNotGood, [`value[key] = ${row.value};`]),
-    ])}`,
-    ...(plan.fallbacks ?? []).map(fillAbsent),
-    ...end,
+    `const ${keys} = ${object}.keys(${fields});`,
+    `const ${items} = ${awaitAll(`${object}.values(${fields})`, kind, names)};`,
+    `${keys}.forEach((${key}, ${index}) => ${block(step(`${items}[${index}]`))});`,
   ];
+}
+
+/** A key that is absent is no field, but its fallback still goes into `value`. */
+function fillAbsent(plan: GatherPlan, names: Names): string[] {
+  const { value, fallbacks } = names.own('value', 'fallbacks');
+  return (plan.fallbacks ?? []).map((name) =>
+    guard(`!${hasOwn(value, quote(name))}`, assign(value, name, member(fallbacks, name))),
+  );
+}
+
+function awaitAll(list: string, kind: Kind, names: Names): string {
+  return `await ${names.global('Promise')}.${kind === 'settled' ? 'allSettled' : 'all'}(${list})`;
 }

@@ -1,0 +1,50 @@
+import { GLOBALS, type GatherPlan, type ListedField } from '../../plan.js';
+import { awaitFields, copyToFill } from '../async.js';
+import { declare, entry, member, quote, read } from '../keys.js';
+import { arrayLiteral, constant, objectLiteral } from '../layout.js';
+import type { Names } from '../names.js';
+import { either, holderOf, type Steps } from './holder.js';
+import { unwrapperOf } from './unwrap.js';
+
+/** For keys that are statically known: a call of `unwrap` for each listed field. */
+export function knownKeys(plan: GatherPlan, names: Names): Steps {
+  const { listed, keys } = plan;
+  const { fields, value, errors } = names.own('fields', 'value', 'errors');
+  const holder = holderOf(plan, names);
+  const isArray = holder.isList === true;
+  const at = (object: string, key: string): string =>
+    holder.isList ? `${object}[${key}]` : member(object, key);
+
+  const copy = copyToFill(fields, value, listed);
+  const start = [...holder.check];
+  if (!keys) start.push(`const ${value} = ${either(holder, `[...${fields}]`, copy.literal)};`);
+
+  let itemOf = ({ name }: ListedField): string =>
+    keys || holder.isList ? at(fields, name) : read(fields, name);
+  if (plan.form === 'gatherAsync' && listed.length > 0) {
+    const source = keys ? itemOf : copy.source;
+    const locals = names.forFields(GLOBALS);
+    itemOf = (field) => locals[listed.indexOf(field)] ?? field.name;
+    start.push(constant(...awaitFields(listed, source, itemOf, names)));
+  }
+
+  const calls = new Map(
+    listed.map((field) => {
+      const key = either(holder, field.name, quote(field.name));
+      return [field.name, `${unwrapperOf(field.kind, plan, names)}(${key}, ${itemOf(field)})`];
+    }),
+  );
+  const valueOf = (key: string): string => calls.get(key) ?? at(fields, key);
+  const whole = (all: string[]): string =>
+    isArray
+      ? arrayLiteral(all.map(valueOf))
+      : objectLiteral(all.map((key) => entry(key, valueOf(key))));
+
+  return {
+    start,
+    errors: declare(errors, either(holder, '[]', '{}'), listed),
+    fill: keys
+      ? [`const ${value} = ${whole(keys)};`]
+      : [...calls].map(([key, call]) => `${at(value, key)} = ${call};`),
+  };
+}
