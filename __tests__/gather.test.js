@@ -154,6 +154,12 @@ describe.each(WAYS)('%s', (_, calls) => {
     expect(get).toHaveBeenCalledTimes(1);
   });
 
+  test('the order in which promises settle changes nothing', async () => {
+    const after = (ms, error) => new Promise((resolve) => setTimeout(resolve, ms, { error }));
+    const { field, value } = await calls.loopAsync({ user: after(20, 1), orders: after(0, 2) });
+    expect([field, Object.keys(value)]).toEqual(['user', ['user', 'orders']]);
+  });
+
   test('a rejection outside `settled` rejects at once', async () => {
     for (const call of [calls.loopAsync, calls.specAsync, calls.literalAsync]) {
       await expect(call({ a: new Promise(() => {}), b: Promise.reject('down') })).rejects.toBe(

@@ -35,17 +35,35 @@ function toMap(record) {
 const toMaps = (result) =>
   Object.fromEntries(Object.entries(result).map(([key, x]) => [key, key === 'ok' ? x : toMap(x)]));
 
-/** Promises for most listed fields, and a rejection for some `settled` ones. */
-function toPending(spec, wrapper) {
+/** Promises for most listed fields, and a rejection for some `settled` ones. Each waits its delay. */
+function toPending(spec, wrapper, delays) {
   return new Map(
     [...wrapper].map(([name, field], index) => {
       if (!spec.has(name) || index % 4 === 3) return [name, field];
-      const promise =
-        spec.get(name) === 'settled' && index % 2 ? Promise.reject(field) : Promise.resolve(field);
+      let promise = Promise.resolve();
+      for (let turn = 0; turn < delays[index]; turn++) promise = promise.then();
+      promise = promise.then(() =>
+        spec.get(name) === 'settled' && index % 2 ? Promise.reject(field) : field,
+      );
       promise.catch(() => {});
       return [name, promise];
     }),
   );
+}
+
+/** Turns of the microtask queue, for each of up to twelve fields. */
+const timing = fc.array(fc.nat(20), { minLength: 12, maxLength: 12 });
+
+/** The keys of a result and of the records in it, in their order. */
+const orderOf = (result) =>
+  ['value', 'values', 'errors', 'error']
+    .map((key) => Object.keys(Object(result[key])))
+    .concat([Object.keys(result)]);
+
+/** Every route, and the runtime, must give the order that the first one gave. */
+function expectSameOrder(orders, fields, result) {
+  if (!orders.has(fields)) orders.set(fields, orderOf(result));
+  expect(orderOf(result)).toEqual(orders.get(fields));
 }
 
 test('the reference knows every kind', () => {
@@ -62,18 +80,21 @@ describe.each([
       fc.asyncProperty(
         scenario,
         surroundings,
-        async ({ spec, required, optional, wrappers }, surround) => {
+        timing,
+        async ({ spec, required, optional, wrappers }, surround, delays) => {
           const unlisted = [...required, ...optional.map((name) => `${name}?`)];
           const code = surround(sourceOf(form, companion, Object.fromEntries(spec), unlisted));
           const declared =
             form === 'derive' ? [...spec.keys(), ...required, ...optional] : undefined;
 
+          const orders = new Map();
           for (const kept of keptOnEveryRoute(code, form !== 'derive')) {
             for (const fields of wrappers) {
-              const input = companion === '.async' ? toPending(spec, fields) : fields;
+              const input = companion === '.async' ? toPending(spec, fields, delays) : fields;
               const wrapper = Object.freeze(Object.fromEntries(input));
               const result = await kept(wrapper);
               expect(toMaps(result)).toEqual(await expected(spec, input, declared));
+              expectSameOrder(orders, fields, result);
               if (companion === '' && !result.ok) expect(result.error).toBe(wrapper);
             }
           }
@@ -100,7 +121,8 @@ describe.each(['gather', 'gatherAsync'])('errPerField.%s', (form) => {
       fc.asyncProperty(
         gathering,
         surroundings,
-        async ({ isList, kinds, fallbacks, records }, surround) => {
+        timing,
+        async ({ isList, kinds, fallbacks, records }, surround, delays) => {
           const names = [...records[0].keys()];
           const written = isList ? `[${names.map(item('map'))}]` : literal(names, item('map'));
           const args = [
@@ -118,9 +140,10 @@ describe.each(['gather', 'gatherAsync'])('errPerField.%s', (form) => {
             typeof kinds === 'string' ? new Map(names.map((name) => [name, kinds])) : kinds;
           const read = isList ? fromList : toMap;
 
+          const orders = new Map();
           for (const kept of keptOnEveryRoute(code)) {
             for (const fields of records) {
-              const input = form === 'gather' ? fields : toPending(spec, fields);
+              const input = form === 'gather' ? fields : toPending(spec, fields, delays);
               const made = Object.freeze(isList ? [...input.values()] : Object.fromEntries(input));
               const result = await kept(input, made, fallbacks);
               const expected = await reference[form](kinds, input, fallbacks);
@@ -129,6 +152,7 @@ describe.each(['gather', 'gatherAsync'])('errPerField.%s', (form) => {
                 value: read(result.value),
                 errors: read(result.errors),
               }).toStrictEqual(expected);
+              expectSameOrder(orders, fields, result);
               expect([...read(result.errors).keys()]).toEqual([...expected.errors.keys()]);
             }
           }

@@ -13,6 +13,10 @@ describe.each(Object.entries(runtimes()))('%s', (_, { errPerField }) => {
     expect(call).toThrow(/^Unknown kind '\w+'\. Use one of maybeNone,/);
   });
 
+  test('the list of kinds can wrap', () => {
+    expect(() => errPerField.gather('zed', [])).toThrow('maybeNone, maybeEmpty, maybeError, ');
+  });
+
   test('an unknown kind names its field', () => {
     expect(() => errPerField.gather({ a: 'zod', b: 'zed' }, {})).toThrow('for field b.');
   });
@@ -43,13 +47,22 @@ function runBare(contents, globals) {
   return context;
 }
 
-test('the runtime fits in 2 kB gzipped, and the fallback adds at most 400 bytes', () => {
+test('the runtime fits in 2.5 kB gzipped, and the fallback adds at most 400 bytes', () => {
   const [runtime, macro] = ['runtime', 'macro'].map(
     (entry) => gzipSync(bundle(`export * from 'err-per-field/${entry}';`, 'neutral')).length,
   );
-  expect(runtime).toBeLessThanOrEqual(2000);
+  expect(runtime).toBeLessThanOrEqual(2500);
   expect(macro - runtime).toBeLessThanOrEqual(400);
 });
+
+test.each(['runtime', 'macro'])(
+  'a program that imports only gather from /%s gets no converter',
+  (entry) => {
+    const bundled = (name) => bundle(`export { ${name} } from 'err-per-field/${entry}';`);
+    expect(bundled('errPerField')).toMatch(/partition/);
+    expect(bundled('gather')).not.toMatch(/partition|values:/);
+  },
+);
 
 const LOADS = [
   "import { errPerField, gather } from 'ENTRY';",

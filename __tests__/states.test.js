@@ -1,6 +1,7 @@
 const { KINDS } = require('../src/pipeline/kinds');
-const { LIBRARIES, stateTable } = require('./support/query-states');
+const { stateTable } = require('./support/query-states');
 const { installedFolder } = require('./support/scratch');
+const table = require('./support/state-table');
 
 const root = installedFolder();
 
@@ -8,5 +9,5 @@ stateTable(() => root);
 
 test('every kind of query is in the table', () => {
   const queries = Object.keys(KINDS).filter((kind) => KINDS[kind].idle);
-  expect(new Set(Object.values(LIBRARIES))).toEqual(new Set(queries));
+  expect(new Set(table.KINDS)).toEqual(new Set(queries));
 });

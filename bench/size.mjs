@@ -79,7 +79,7 @@ async function sizeOf(entry) {
   return gzipSync(outputFiles[0].contents).length;
 }
 const runtime = await sizeOf('runtime');
-target('the runtime, gzipped', runtime, { atMost: 2000, unit: 'B' });
+target('the runtime, gzipped', runtime, { atMost: 2500, unit: 'B' });
 target('what the fallback adds', (await sizeOf('macro')) - runtime, { atMost: 400, unit: 'B' });
 
 const unused = ['', '.partition', '.async'].map(

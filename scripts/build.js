@@ -21,6 +21,7 @@ write('runtime/rows.js', `exports.ROWS = {\n${rows.join('')}};\n`);
 // Both formats share one copy of the types, so a mark means the same in either.
 write('types/index.mjs', 'export {};\n');
 write('types/index.d.mts', "export type * from './index.js';\n");
+fs.copyFileSync('dist/types/too-old.d.ts', 'dist/types/too-old.d.mts');
 
 const imports = {
   name: 'imports',

@@ -9,7 +9,9 @@ const GENERATED_NAMES = [
   'errors',
   'field1',
   'field2',
-  ...'fields fallbacks field waiting isList item items key keys index hasFallback'.split(' '),
+  ...'fields fallbacks field waiting isList item items key keys index failed hasFailed unwrap isRecord'.split(
+    ' ',
+  ),
 ];
 const GLOBALS = [
   'undefined',
@@ -75,6 +77,7 @@ const SUCCESS = {
   query: (data) => ({ status: 'success', data }),
   maybeEmpty: (value) => value,
   dataError: (data) => ({ data, error: null }),
+  queryData: (data) => ({ data }),
   swr: (data) => ({ data }),
   rtkQuery: (currentData) => ({ currentData, isFetching: false }),
   apollo: (data) => ({ dataState: 'complete', data }),
@@ -82,7 +85,15 @@ const SUCCESS = {
   vueQuery: (value) => ({ status: { value: 'success' }, data: { value } }),
 };
 
-const FLAGS = ['isLoading', 'isPending', 'isFetching', 'loading', 'fetching', 'hasNext'];
+const FLAGS = [
+  'isLoading',
+  'isPending',
+  'isFetching',
+  'isMutating',
+  'loading',
+  'fetching',
+  'hasNext',
+];
 const orRef = (...values) => fc.constantFrom(...values, ...values.map((value) => ({ value })));
 
 /** Any mixture of the keys that the kinds look at. */
@@ -102,6 +113,7 @@ const jumble = fc.record(
       arbitrary: orRef('success', 'error', 'pending', 'idle'),
     }),
     fetchStatus: orRef('idle', 'fetching', 'paused'),
+    asyncStatus: orRef('idle', 'loading'),
     dataState: fc.constantFrom('complete', 'empty', 'partial'),
     networkStatus: fc.constantFrom(1, 7),
     currentData: payload,

@@ -245,6 +245,30 @@ function checkCases(root) {
     expect(stdout).toContain('Checked 2 files and 1 call: 1 error.');
   });
 
+  test('a call is checked if any project checks it', () => {
+    const withReference = (outer, inner) =>
+      project(
+        {
+          'lib/tsconfig.json': withOptions({ composite: true, outDir: 'out', strict: inner }),
+          'lib/a.ts': IMPORT + HOLE,
+          'main.ts': "import './lib/a';",
+        },
+        { ...withOptions({ strict: outer }), include: ['*.ts'], references: [{ path: 'lib' }] },
+      );
+    const checked = { status: 1, stdout: expect.stringContaining('and 1 call: 1 error.') };
+    expect(check(withReference(false, true))).toMatchObject(checked);
+    // TypeScript checks a file of a reference only by that reference's options.
+    expect(check(withReference(true, false)).status).toBe(2);
+
+    const shared = {
+      'a.ts': IMPORT + HOLE,
+      'loose.json': withOptions({ strict: false }),
+      'strict.json': withOptions(),
+    };
+    const references = [{ path: 'strict.json' }, { path: 'loose.json' }];
+    expect(check(project(shared, { files: [], references }))).toMatchObject(checked);
+  });
+
   test('a converter fits the public types, and the other converters for its type', () => {
     const dir = project({ 'foo.ts': FOO, 'alike.ts': ALIKE });
     expect(run('typescript/bin/tsc', dir, '--outDir', 'out').stdout).toBe('');

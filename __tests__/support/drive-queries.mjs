@@ -1,6 +1,7 @@
 // Takes real hooks through the scenarios in scenarios.json, and prints what the macro made of each.
 // It runs in a process of its own, beside the files that `query-states.js` writes.
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Window } from 'happy-dom';
 
@@ -13,6 +14,11 @@ const { useState } = await import('react');
 const { onlineManager } = await import('@tanstack/react-query');
 const vueQuery = await import('@tanstack/vue-query');
 const vue = await import('vue');
+const colada = await import('@pinia/colada');
+const { createPinia } = await import('pinia');
+const tanStack4 = await import('tanstack4');
+const apollo3 = createRequire(import.meta.url)('apollo3');
+const { OTHER_HOOKS } = await import('./other-hooks.mjs');
 const { fetcher, HOOKS, mount, tanStack } = await import('./hooks.mjs');
 const forms = await import('./forms.mjs');
 
@@ -25,33 +31,72 @@ const inReact = (create) => (fetch, initial, render) => {
   });
 };
 
-function inVue(fetch, initial, render) {
-  const client = new vueQuery.QueryClient({ defaultOptions: { queries: { retry: false } } });
+/** `create` gives the app's plugins, and a hook that takes a getter of the inputs. */
+const inVue = (create) => (fetch, initial, render) => {
   const inputs = vue.shallowRef(initial);
+  const [plugins, useHook] = create(fetch);
   const app = vue.createApp({
     setup() {
-      const result = vueQuery.useQuery(() => ({
-        queryKey: [inputs.value.id],
-        queryFn: fetcher(fetch),
-        enabled: !inputs.value.skip,
-        ...inputs.value.options,
-      }));
-      const set = (next) => (inputs.value = next);
-      return () => render([result, result.refetch, client], inputs.value, set);
+      const output = useHook(() => inputs.value);
+      return () => render(output(), inputs.value, (next) => (inputs.value = next));
     },
   });
-  app.use(vueQuery.VueQueryPlugin, { queryClient: client }).mount(document.createElement('div'));
+  for (const plugin of plugins) app.use(...plugin);
+  app.mount(document.createElement('div'));
   return () => app.unmount();
-}
+};
+
+const withVueQuery = (use) => (fetch) => {
+  const queryClient = new vueQuery.QueryClient({ defaultOptions: { queries: { retry: false } } });
+  const optionsOf = ({ id, skip, options }) => ({
+    queryKey: [id],
+    queryFn: fetcher(fetch),
+    enabled: !skip,
+    select: options?.selectsNothing && (() => undefined),
+    ...options,
+  });
+  const useHook = (inputs) => use(() => optionsOf(inputs()), queryClient);
+  return [[[vueQuery.VueQueryPlugin, { queryClient }]], useHook];
+};
+
+const piniaColada = (fetch) => [
+  [[createPinia()], [colada.PiniaColada]],
+  (inputs) => {
+    const result = colada.useQuery(() => ({
+      key: [inputs().id],
+      query: () =>
+        fetcher(fetch)().then((data) => (inputs().options?.selectsNothing ? undefined : data)),
+      enabled: !inputs().skip,
+    }));
+    return () => [result, result.refetch];
+  },
+];
 
 const MOUNTS = {
-  ...Object.fromEntries(Object.entries(HOOKS).map(([name, create]) => [name, inReact(create)])),
+  ...Object.fromEntries(
+    Object.entries({ ...HOOKS, ...OTHER_HOOKS }).map(([name, create]) => [name, inReact(create)]),
+  ),
   'TanStack Query': inReact(tanStack),
-  'Vue Query': inVue,
+  'TanStack Query 4': inReact((fetch) => tanStack(fetch, tanStack4)),
+  'Apollo 3': inReact((fetch) => HOOKS.Apollo(fetch, apollo3)),
+  'Pinia Colada': inVue(piniaColada),
+  'Vue Query': inVue(
+    withVueQuery((options, client) => {
+      const result = vueQuery.useQuery(options);
+      return () => [result, result.refetch, client];
+    }),
+  ),
+  "Vue Query's useQueries": inVue(
+    withVueQuery((options) => {
+      const results = vueQuery.useQueries({ queries: () => [options()] });
+      return () => [results.value[0]];
+    }),
+  ),
 };
 
 function setOnline(isOnline) {
-  for (const manager of [onlineManager, vueQuery.onlineManager]) manager.setOnline(isOnline);
+  for (const manager of [onlineManager, vueQuery.onlineManager, tanStack4.onlineManager])
+    manager.setOnline(isOnline);
 }
 
 /** Counted in turns of the event loop, so that a slow machine changes nothing. */

@@ -1,15 +1,18 @@
 // The hooks of real libraries, in a real component. Each gets its answer from `fetch`.
-import { ApolloClient, gql, HttpLink, InMemoryCache } from '@apollo/client';
-import { ApolloProvider, useQuery as useApollo } from '@apollo/client/react';
+import * as apolloCore from '@apollo/client';
+import * as apolloReact from '@apollo/client/react';
 import { ApiProvider, createApi, fetchBaseQuery } from '@reduxjs/toolkit/query/react';
-import { QueryClient, QueryClientProvider, useQuery } from '@tanstack/react-query';
+import * as tanStack5 from '@tanstack/react-query';
 import { createElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import useSWR, { SWRConfig } from 'swr';
 import { Client, fetchExchange, Provider, useQuery as useUrql } from 'urql';
 
-const url = 'http://localhost/';
-const query = gql('query ($id: Int) { name(id: $id) }');
+const apollo4 = { ...apolloCore, ...apolloReact };
+const { gql } = apolloCore;
+
+export const url = 'http://localhost/';
+export const query = gql('query ($id: Int) { name(id: $id) }');
 
 export const fetcher = (fetch) => async () => {
   const response = await fetch();
@@ -45,13 +48,18 @@ export const HOOKS = {
         name: build.query({ query: () => url, transformResponse: ({ data }) => data }),
       }),
     });
-    const useName = (skip, id) => {
-      const result = api.useNameQuery(id, { skip });
+    const useName = (skip, id, { selects } = {}) => {
+      const selectFromResult =
+        selects && ((r) => ({ ...r, [selects]: r.currentData && { name: 'selected' } }));
+      const result = api.useNameQuery(id, { skip, selectFromResult });
       return [result, result.refetch];
     };
     return [ApiProvider, { api, setupListeners: false }, useName];
   },
-  Apollo: (fetch) => [
+  Apollo: (
+    fetch,
+    { ApolloClient, ApolloProvider, HttpLink, InMemoryCache, useQuery } = apollo4,
+  ) => [
     ApolloProvider,
     {
       client: new ApolloClient({
@@ -62,7 +70,7 @@ export const HOOKS = {
     },
     (skip, id, { asksMore, ...options } = {}) => {
       const asked = asksMore ? gql('query ($id: Int) { name(id: $id) city }') : query;
-      const result = useApollo(asked, { skip, variables: { id }, ...options });
+      const result = useQuery(asked, { skip, variables: { id }, ...options });
       return [result, () => result.refetch().catch(() => {})];
     },
   ],
@@ -73,13 +81,14 @@ export const HOOKS = {
   ],
 };
 
-export function tanStack(fetch) {
+export function tanStack(fetch, { QueryClient, QueryClientProvider, useQuery } = tanStack5) {
   const client = new QueryClient({ defaultOptions: { queries: { retry: false } } });
-  const useName = (skip, id, options) => {
+  const useName = (skip, id, { selectsNothing, ...options } = {}) => {
     const result = useQuery({
       queryKey: [id],
       queryFn: fetcher(fetch),
       enabled: !skip,
+      select: selectsNothing && (() => undefined),
       ...options,
     });
     return [result, result.refetch, client];

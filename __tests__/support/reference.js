@@ -56,11 +56,22 @@ const KINDS = {
       ({ success: 'good', error: 'failed' })[status] ?? waiting(fetchStatus === 'idle'),
     (x) => x.data,
   ),
+  queryData: query(
+    (x) => {
+      if (x.isPending !== true) {
+        if (x.data !== undefined || x.status === 'success') return 'good';
+        if (hasError(x) || x.status === 'error') return 'failed';
+      }
+      const isLoading = x.isLoading ?? x.isMutating;
+      return waiting(isLoading === undefined ? x.fetchStatus === 'idle' : !isLoading);
+    },
+    (x) => x.data,
+  ),
   swr: query(
     (x) => {
       if (hasError(x)) return 'failed';
       if (x.data !== undefined && x.isPending !== true) return 'good';
-      return waiting((x.isLoading ?? x.loading ?? x.fetching) === false);
+      return waiting((x.isLoading ?? x.isMutating ?? x.loading ?? x.fetching) === false);
     },
     (x) => x.data,
   ),
@@ -89,12 +100,12 @@ const KINDS = {
     (x) => x.data,
   ),
   vueQuery: query(
-    ({ status, fetchStatus, data }) => {
+    ({ status, asyncStatus, fetchStatus = asyncStatus, data }) => {
       if (status?.value === 'error') return 'failed';
-      if (status?.value === 'success' && data?.value !== undefined) return 'good';
+      if (status?.value === 'success' && (data?.value !== undefined || fetchStatus)) return 'good';
       return waiting(fetchStatus?.value === 'idle' || ['idle', 'success'].includes(status?.value));
     },
-    (x) => x.data.value,
+    (x) => x.data?.value,
     (x) => x.error?.value,
   ),
 };

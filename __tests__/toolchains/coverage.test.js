@@ -29,9 +29,13 @@ function expectOnlyOwnBranches(project) {
   return coverage;
 }
 
-test.each(['err-per-field/babel', 'macros'])('Jest with %s', (plugin) => {
+test.each([
+  ['jest', 'err-per-field/babel'],
+  ['jest', 'macros'],
+  ['jest@29.7.0', 'err-per-field/babel'],
+])('%s with %s', (jest, plugin) => {
   const project = new Project().install(
-    'jest',
+    jest,
     '@babel/core',
     '@babel/preset-env',
     '@babel/preset-typescript',

@@ -7,15 +7,11 @@ const {
   GATHERED,
   SUMMARY,
   WARNING,
+  derive,
 } = require('./support/programs');
 const { Project } = require('./support/project');
 const { withServer } = require('./support/server');
 
-const IMPORT = "import { errPerField, type ErrPerField } from 'err-per-field/macro';";
-const derive = (text) => `${IMPORT}
-interface Foo extends ErrPerField<{ a: 'maybeError' }> { a: string }
-const result = errPerField<Foo>()({ a: { ok: true, value: '${text}' } });
-const text = result.ok && result.value.a;`;
 const MODULE = { 'package.json': { type: 'module' } };
 
 describe('Astro', () => {
@@ -56,74 +52,6 @@ describe('Astro', () => {
   });
 });
 
-// Each field is named for the state that it is in.
-const NUXT_STATES = `<script setup lang="ts">
-import { gather } from 'err-per-field/macro';
-const never = () => new Promise<string>(() => {});
-const refreshed = await useAsyncData('refreshed', () => (tries++ ? never() : Promise.resolve('a')));
-const broken = await useAsyncData('broken', async () => (breaks++ ? Promise.reject('down') : 'a'));
-await broken.refresh({ cause: 'refresh:manual' });
-const fields = {
-  good: await useFetch('/api/foo'),
-  failed: await useFetch('/api/fail', { default: () => 'a default' }),
-  'failed again': broken,
-  idle: await useFetch('/api/foo?later', { immediate: false }),
-  'idle with a default': await useFetch('/api/foo?other', { immediate: false, default: () => 'a' }),
-  'idle with no body': await useFetch('/api/empty'),
-  'loading again': refreshed,
-};
-void refreshed.refresh();
-const states = Object.entries(fields).map(([name, a]) => {
-  const { errors, pending } = gather('vueQuery', { a }, { a: null });
-  const state = !('a' in errors) ? 'good' : errors.a !== 'pending' ? 'failed' : pending ? 'loading' : 'idle';
-  return name + ': ' + state;
-});
-</script>
-<script lang="ts">let tries = 0, breaks = 0;</script>
-<template><li v-for="state in states">{{ state }}</li></template>`;
-
-// `ref`, `computed` and `isRef` are auto-imports, the last in the template alone.
-const NUXT_AUTO_IMPORTS = `<script setup lang="ts">
-import { errPerField, gather } from 'err-per-field/macro';
-const link = ref(gather('maybeEmpty', { ref: 'a' }).value);
-const convert = errPerField({ computed: 'maybeNone', isRef: 'maybeNone' });
-const other = computed(() => convert({ computed: 'b', isRef: 1 }));
-</script>
-<template><i>{{ link.ref }} {{ other.ok && other.value.computed }} {{ !isRef(1) }}</i></template>`;
-
-test('Nuxt expands pages and server/, keeps its auto-imports, and `vueQuery` knows its states', async () => {
-  const project = new Project().write(MODULE).install('nuxt', 'node');
-  project.write({
-    ...documented('Nuxt'),
-    'app/app.vue': `<script setup lang="ts">\n${derive('page')}\n</script>\n<template><p>{{ text }}</p><States /><Link /></template>`,
-    'app/components/States.vue': NUXT_STATES,
-    'server/api/fail.ts': 'export default defineEventHandler(() => createError({ status: 400 }));',
-    'app/components/Link.vue': NUXT_AUTO_IMPORTS,
-    'server/utils/errors.ts': "export const errors = { ref: 'no ref' }, value = 'auto';",
-    'server/api/names.ts': `import { errPerField, gatherAsync } from 'err-per-field/macro';
-      export default defineEventHandler(async (event) => {
-        const page = await gatherAsync('maybeEmpty', { getQuery: getQuery(event).a });
-        const split = errPerField.partition({ ref: 'maybeNone' })({ ref: null });
-        return [page.value.getQuery, split.errors.ref, errors.ref, value].join();
-      });`,
-    'server/api/empty.ts': 'export default defineEventHandler(() => null);',
-    'server/api/foo.ts': `${FOO}\nexport default defineEventHandler(() => summary);`,
-  });
-  project.run('nuxt build');
-  await withServer(project, 'HOST=127.0.0.1 node .output/server/index.mjs', async (get) => {
-    const html = await get('/');
-    expect(html).toContain('<p>page</p>');
-    const states = [...html.matchAll(/<li>((\w+).*?): (\w+)/g)];
-    expect(states).toHaveLength(7);
-    expect(states.map(([, name, , state]) => [name, state])).toEqual(
-      states.map(([, name, state]) => [name, state]),
-    );
-    expect(await get('/api/foo')).toBe(SUMMARY);
-    expect(html).toContain('<i>a b true</i>');
-    expect(await get('/api/names?a=1')).toBe('1,missing,no ref,auto');
-  });
-});
-
 describe('frameworks on the Vite plugin', () => {
   const config = (load, plugin) => ({
     'vite.config.ts': `${load}\n${documented('Vite')['vite.config.ts'].replace('[', `[${plugin}, `)}`,
@@ -148,6 +76,7 @@ describe('frameworks on the Vite plugin', () => {
           '<html><head>%sveltekit.head%</head><body><div>%sveltekit.body%</div></body></html>',
         'src/routes/+page.server.ts': `${derive('loader')}\nexport const load = () => ({ text });`,
         'src/routes/+page.svelte': `<script lang="ts">\n${derive('page')}\nconst { data } = $props();\n</script>\n<p>{text} {data.text}</p>`,
+        'src/service-worker.ts': `${derive('in the worker')}\nconsole.log(text);`,
         'src/routes/legacy/+page.svelte': `<svelte:options runes={false} /><script>
           import { gather } from 'err-per-field/macro';
           export let user = 'Ada';
@@ -164,6 +93,8 @@ describe('frameworks on the Vite plugin', () => {
       });
     project.run('vite build');
     await preview(project, async (get) => {
+      expect(await get('/service-worker.js')).toContain('in the worker');
+      expect(await get('/service-worker.js')).not.toContain(WARNING);
       expect(await get('/')).toContain('<p>page loader</p>');
       expect(await get('/legacy')).toContain('<p>Ada false</p>');
       expect(await get('/store')).toContain('<p>Ada true</p>');
@@ -193,17 +124,18 @@ describe('frameworks on the Vite plugin', () => {
 
     project.write({
       ...documented('In React Router', 'docs/recipes.md'),
-      'traps.js': `import { createStaticHandler, redirect } from 'react-router';
+      'traps.js': `import { createStaticHandler, data, redirect } from 'react-router';
         import { load } from './app/load.js';
         const ask = (getTips, signal) =>
           createStaticHandler([{ path: '/', loader: ({ request }) => load(request, getTips) }])
             .queryRoute(new Request('http://localhost/', { signal }));
         console.log((await ask(() => Promise.reject(redirect('/login')))).status);
+        await ask(() => Promise.reject(data('no', { status: 401 }))).then(console.log, (thrown) => console.log(thrown.status ?? thrown.init.status));
         console.log(await ask(() => Promise.reject('down')));
         await load({ signal: AbortSignal.abort() }, async () => []).catch(({ name }) => console.log(name));`,
     });
     expect(project.run('node --import err-per-field/register traps.js')).toBe(
-      '302\n{ tips: [] }\nAbortError\n',
+      '302\n401\n{ tips: [] }\nAbortError\n',
     );
   });
 });

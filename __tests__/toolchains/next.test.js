@@ -62,7 +62,7 @@ beforeAll(() => {
 }, 900_000);
 
 beforeEach(() => {
-  project.run('rm -rf .next next.config.ts babel.config.js');
+  project.run('rm -rf .next next.config.* babel.config.js');
   project.write({ 'app/foo.ts': FOO });
 });
 
@@ -128,4 +128,34 @@ test.each(['--turbopack', '--webpack'])('a Babel configuration serves next build
   });
   project.run(`next build ${flag}`);
   expect(unescaped(project.read('.next/server/app/index.html'))).toContain(PAGE);
+});
+
+describe('the webpack plugin', () => {
+  function expectExpanded(app, flag = '') {
+    app.write(documented('Next.js with webpack')).run(`next build ${flag}`);
+    expect(unescaped(app.read('.next/server/app/index.html'))).toContain(PAGE);
+    app.fail(`grep -rl "${WARNING}" .next/server .next/static`);
+  }
+
+  test('under next build --webpack', () => expectExpanded(project, '--webpack'));
+
+  test.each([
+    ['14.2.35', 18],
+    ['15.5.31', 19],
+  ])('in Next.js %s', (version, react) => {
+    const app = new Project().startFrom(
+      `create-next-app@${version}`,
+      'dist/templates/app-empty/ts',
+    );
+    app.run('rm -f next.config.* eslint*');
+    app.install(
+      `next@${version}`,
+      'typescript@5.9.3',
+      '@types/node',
+      ...['react', 'react-dom', '@types/react'].map((name) => `${name}@${react}`),
+    );
+    for (const file of ['foo.ts', 'name.tsx', 'page.tsx'])
+      app.write({ [`app/${file}`]: project.read(`app/${file}`) });
+    expectExpanded(app);
+  });
 });

@@ -41,6 +41,13 @@ describe('runtimes, compilers and test runners', () => {
     (command) => expectWarnedOnce(start('module', '.ts').run(`${command} 2>&1`)),
   );
 
+  test('in a terminal, Deno asks for no permission', () => {
+    const inTerminal = 'script -qec "deno run --allow-read main.ts" /dev/null </dev/null';
+    const output = start('module', '.ts').run(`env -u CI timeout 60 ${inTerminal}`);
+    expect(output).not.toContain('NODE_ENV');
+    expectWarnedOnce(output);
+  });
+
   test('the derive form throws, with both cures', () => {
     const output = start('module', '.ts').write({ 'foo.ts': FOO }).fail('node main.ts');
     expect(output).toMatch(/Pass the spec.*add the plugin/);

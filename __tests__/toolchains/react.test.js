@@ -36,7 +36,7 @@ const throughBabel = (plugins) => `import { transformSync } from '@babel/core';
 let project;
 beforeAll(() => {
   project = new Project().install(
-    ...'vite react react-dom @tanstack/react-query vue @tanstack/vue-query'.split(' '),
+    ...'vite happy-dom react react-dom @tanstack/react-query vue @tanstack/vue-query'.split(' '),
     ...'@babel/core @babel/preset-typescript babel-plugin-react-compiler babel-plugin-macros'.split(
       ' ',
     ),
@@ -80,6 +80,34 @@ browserTest.each([
     await expectText(page, '#account p', 'Ada of Oslo is on Pro');
     await expectText(page, '#items p', 'Item 8 failed');
   });
+});
+
+test('under React Compiler, work on `value` is memoised if the call is in a hook, as it is by hand', () => {
+  const inHook = account.code
+    .replace('{ get }: { get: Get }', '{ get, title }')
+    .replace(/return <p>\{`.*/, 'return <p title={title}>{join(value.name, value.city)}</p>;');
+  const [call] = /gather\([^]*?\}\);/.exec(inHook);
+  const [, ...queries] = call.split('\n').slice(0, -1);
+  const byHand = inHook.replace(
+    /const \{ ok[^]*<\/p>;/,
+    `${queries.map((line) => `const ${line.replace(':', ' =').slice(0, -1)};`).join('\n')}
+    if (!name.data || !plan.data || !city.data) return <progress />;
+    return <p title={title}>{join(name.data, city.data)}</p>;`,
+  );
+
+  const joinsOf = (component) =>
+    project
+      .write({
+        'vite.config.ts': throughBabel("['err-per-field/babel', compiler]"),
+        'counted/account.tsx': `const join = (...parts) => (globalThis.joins++, parts);\n${component}`,
+      })
+      .copy('__tests__/toolchains/scripts/count-joins.mjs', 'counted/main.mjs')
+      .run('vite build --ssr counted/main.mjs >&2 && node dist/main.mjs');
+  expect([byHand, inHook, inHook.replace('useAccount(get);', call)].map(joinsOf)).toEqual([
+    '0\n',
+    '0\n',
+    '10\n',
+  ]);
 });
 
 test("the adapter for Relay's @catch", () => {

@@ -24,7 +24,7 @@ beforeAll(() => {
   project = new Project().install(...'node bun tsx mocha'.split(' '));
 });
 beforeEach(() => {
-  project.run('rm -rf *.ts *.js bunfig.toml out');
+  project.run('rm -rf *.ts *.cts *.js bunfig.toml out');
   project.write({ ...SOURCES, ...documented('Bun') });
 });
 
@@ -57,6 +57,30 @@ test('Node 24 expands CommonJS too', () => {
   });
   expect(project.run(`WORD=untouched ${node}`)).toBe(OUTPUT);
   expect(project.run('WORD=untouched bun main.ts')).toBe(OUTPUT);
+});
+
+// Each side of the line between a broken `registerHooks` and a right one.
+describe.each(['22.18.0', '22.22.0', '22.22.3', '24.11.0', '24.11.1'])('Node %s', (version) => {
+  let on;
+  beforeAll(() => {
+    const bin = new Project().install(`node@${version}`).path('node_modules/.bin/node');
+    on = (command) => command.replace('node', `"${bin}" --no-warnings`);
+  });
+
+  test.each([node, tsx])('%s, with a CommonJS file that reads require.cache', (command) => {
+    project.write({ 'old.cjs': "module.exports = require.cache[__filename] && 'untouched';" });
+    expect(project.run(`${on(command)} 2>&1`)).toBe(OUTPUT);
+  });
+
+  test('CommonJS expands', () => {
+    project.write({
+      'old.cjs': "module.exports = require('./typed.cts');",
+      'typed.cts': `import type { ErrPerField } from 'err-per-field';
+        const { errPerField } = require('err-per-field/macro');
+        module.exports = errPerField<{ a: string } & ErrPerField<{ a: 'maybeNone' }>>()({ a: 'untouched' }).value.a;`,
+    });
+    expect(project.run(`${on(node)} 2>&1`)).toBe(OUTPUT);
+  });
 });
 
 test.each([
@@ -101,7 +125,7 @@ test('Bun.build takes the esbuild plugin, and its map has the right line', () =>
 });
 
 // Before 1.5, Bun has us serve every script.
-describe.each(['1.3.14', '1.5.0'])('the preload in Bun %s', (version) => {
+describe.each(['1.3.14', '1.4.5', '1.5.0'])('the preload in Bun %s', (version) => {
   let bun;
   beforeAll(() => {
     bun = `"${new Project().install(`bun@${version}`).path('node_modules/.bin/bun')}"`;
@@ -132,6 +156,24 @@ describe.each(['1.3.14', '1.5.0'])('the preload in Bun %s', (version) => {
       });
     },
   );
+
+  test.each([
+    ['a.test.js', "const { test } = require('bun:test'); test('a', () => { throw 'ran'; });"],
+    [
+      'a.test.ts',
+      "import type { A } from 'a'; import t = require('bun:test'); t.test('a', () => { throw 'ran'; });",
+    ],
+    ['a.test.js', "import './old.cjs'; throw 'ran';"],
+  ])('CommonJS runs, or names the version that it needs: %s %#', (file, code) => {
+    expect(project.write({ [file]: code }).fail(`${bun} test`)).toContain(
+      version === '1.5.0' ? 'ran' : 'Upgrade to Bun 1.5',
+    );
+  });
+
+  test('a script with no import and no export runs', () => {
+    project.write({ 'a.js': "'use strict'; console.log('no module here');" });
+    expect(project.run(`${bun} a.js`)).toBe('no module here\n');
+  });
 
   test('a script that is imported as text or as a file stays as it is', () => {
     const sample = "import a from './foo.ts' with { type: 'text' }";

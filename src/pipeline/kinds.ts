@@ -116,14 +116,25 @@ const QUERIES = {
     failed: '$?.status === "error"',
     idle: not(any('($?.isInitialLoading ?? $?.fetchStatus !== "idle")', '$.isPaused === true')),
   },
+  queryData: {
+    // better-auth's `data` is `null` while it loads. TanStack's `select` may find nothing.
+    good: all('$?.isPending !== true', any('$?.data !== void 0', '$?.status === "success"')),
+    value: '$.data',
+    error: '$.error',
+    failed: all('$?.isPending !== true', any('$?.error != null', '$?.status === "error"')),
+    idle: all(
+      not('($?.isInitialLoading ?? $?.isLoading ?? $?.isMutating ?? $?.fetchStatus !== "idle")'),
+      '$.isPaused !== true',
+    ),
+  },
   swr: {
     // better-auth's `data` is `null` while it loads.
     good: all('$?.data !== void 0', '$.error == null', '$.isPending !== true'),
     value: '$.data',
     error: '$.error',
     failed: '$?.error != null',
-    // `loading` is Apollo's sign and `fetching` is urql's, since this kind accepts them too.
-    idle: '($?.isLoading ?? $?.loading ?? $?.fetching) === false',
+    // The signs of a query, of a mutation, and of Apollo and urql, which this kind accepts too.
+    idle: '($?.isLoading ?? $?.isMutating ?? $?.loading ?? $?.fetching) === false',
   },
   rtkQuery: {
     // `data` outlives a change of argument and a skip. `currentData` does not.
@@ -139,25 +150,37 @@ const QUERIES = {
     value: '$.data',
     error: '$.error',
     failed: '$?.error != null',
-    // The hooks for Suspense have no `loading`. 7 is `NetworkStatus.ready`.
-    idle: any('$?.loading === false', '$?.networkStatus === 7'),
+    // The hooks for Suspense have no `loading`: 7 is `NetworkStatus.ready`. `useFragment` never loads.
+    idle: any('$?.loading === false', '$?.networkStatus === 7', '$?.complete === false'),
   },
   urql: {
-    // `data` and `error` outlive a change of variables. `hasNext` means that a part is deferred.
-    good: all('$?.fetching === false', '$.data != null', '$.error == null', '$.hasNext !== true'),
+    // `data` and `error` outlive a change of variables.
+    good: all(
+      '$?.fetching === false',
+      '$.data != null',
+      '$.error == null',
+      // `hasNext` means that a part is deferred, or else that a subscription is open.
+      any('$.hasNext !== true', '$.operation?.kind === "subscription"'),
+    ),
     value: '$.data',
     error: '$.error',
     failed: all('$?.fetching === false', '$.error != null'),
     idle: all('$?.fetching === false', '$.hasNext !== true'),
   },
   vueQuery: {
-    // Nuxt calls an answer with no body a success.
-    good: all('$?.status?.value === "success"', '$.data?.value !== void 0'),
-    value: '$.data.value',
+    good: all(
+      '$?.status?.value === "success"',
+      // Nuxt calls an answer with no body a success. It has none of these three keys.
+      any('$.data?.value !== void 0', '($.fetchStatus ?? $.asyncStatus ?? $.mutate) != null'),
+    ),
+    value: '$.data?.value',
     error: '$.error?.value',
     failed: '$?.status?.value === "error"',
-    // Only Vue Query has `fetchStatus`. Nuxt is at work only while its `status` is pending.
-    idle: any('$?.fetchStatus?.value === "idle"', '($?.status?.value ?? "pending") !== "pending"'),
+    // The signs of Vue Query and Pinia Colada. Nuxt is at work only while its `status` is pending.
+    idle: any(
+      '($?.fetchStatus ?? $?.asyncStatus)?.value === "idle"',
+      '($?.status?.value ?? "pending") !== "pending"',
+    ),
   },
 };
 

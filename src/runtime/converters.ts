@@ -1,6 +1,7 @@
 import type { Result } from '../types/kinds.js';
 import {
   awaitInto,
+  copyToFill,
   isWaiting,
   listedIn,
   read,
@@ -20,7 +21,7 @@ export function converter(spec?: Spec): (wrapper: Fields) => Converted {
 export function asyncConverter(spec?: Spec): (pending: Fields) => Promise<Converted> {
   const listed = listedIn(spec);
   return async (pending) => {
-    const wrapper = { ...pending };
+    const wrapper = copyToFill(pending, listed);
     await awaitInto(wrapper, pending, listed);
     return convert(wrapper, listed);
   };
@@ -33,11 +34,11 @@ export function partitioner(spec?: Spec): (wrapper: Fields) => { values: Fields;
     const errors = {};
     for (const [key, row] of listed) {
       const field = read(wrapper, key);
-      if (!row.good(field)) {
+      if (row.good(field)) {
+        write(values, key, row.value(field));
+      } else {
         write(errors, key, isWaiting(row, field) ? 'pending' : row.error(field));
         delete values[key];
-      } else {
-        write(values, key, row.value(field));
       }
     }
     return { values, errors };

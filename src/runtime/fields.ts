@@ -7,15 +7,18 @@ export type Spec = Record<string, Kind>;
 export type Listed = [key: string, row: Row][];
 
 export function rowOf(kind: Kind, key?: string): Row {
-  const row: Partial<Row> | undefined = ROWS[kind];
-  if (row?.good) return row as Row;
-  const field = key ? ` for field ${key}` : '';
-  throw new TypeError(`Unknown kind '${kind}'. Use one of ${Object.keys(ROWS)}${field}.`);
+  if (Object.hasOwn(ROWS, kind)) return ROWS[kind];
+  const choices = Object.keys(ROWS).join(', ');
+  const place = key === undefined ? '' : ` for field ${key}`;
+  throw new TypeError(`Unknown kind '${kind}'. Use one of ${choices}${place}.`);
 }
 
 export function listedIn(spec: Spec | undefined): Listed {
   if (spec) return Object.keys(spec).map((key) => [key, rowOf(spec[key] as Kind, key)]);
-  throw new TypeError('The derive form needs the build step. Pass the spec. Or add the plugin.');
+  throw new TypeError(
+    'errPerField<Foo>() needs the build step. Pass the spec. ' +
+      'To keep this form, add the plugin: see docs/setup.md in err-per-field.',
+  );
 }
 
 /** Whether a field that is not good is a query that is loading or idle. */
@@ -29,17 +32,42 @@ export function read(fields: Fields, key: Key): unknown {
 }
 
 export function write(fields: Fields, key: Key, value: unknown): void {
-  // Assigning to `__proto__` would set the prototype.
-  if (key !== '__proto__') fields[key] = value;
-  else Object.defineProperties(fields, Object.getOwnPropertyDescriptors({ [key]: value }));
+  if (key === '__proto__') {
+    // Assigning would set the prototype.
+    Object.defineProperty(fields, key, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+  } else {
+    fields[key] = value;
+  }
+}
+
+/** A copy in which any listed field can be assigned, with its keys in the expansion's order. */
+export function copyToFill(fields: Fields, listed: Listed): Fields {
+  const copy = { ...fields };
+  for (const [key] of listed) if (key in Object.prototype) write(copy, key, read(fields, key));
+  return copy;
 }
 
 /** Awaits the listed fields together, and puts them in `copy`. An own getter runs only for the copy. */
 export async function awaitInto(copy: Fields, fields: Fields, listed: Listed): Promise<void> {
-  await Promise.all(
-    listed.map(async ([key, row]) => {
+  const arrived = await Promise.all(
+    listed.map(([key, row]) => {
       const field = read(copy, key) ?? read(fields, key);
-      write(copy, key, row === ROWS.settled ? (await Promise.allSettled([field]))[0] : await field);
+      return row === ROWS.settled ? settle(field) : field;
     }),
   );
+  // Only now, so that the order of the keys is not the order of arrival.
+  listed.forEach(([key], index) => write(copy, key, arrived[index]));
+}
+
+async function settle(field: unknown): Promise<PromiseSettledResult<unknown>> {
+  try {
+    return { status: 'fulfilled', value: await field };
+  } catch (reason) {
+    return { status: 'rejected', reason };
+  }
 }

@@ -1,11 +1,15 @@
 import type { Kind } from '../types/kinds.js';
 import { awaitInto, isWaiting, listedIn, read, rowOf, write } from './fields.js';
 import type { Fields, Key, Listed, Spec } from './fields.js';
+import { startValue } from './holder.js';
 import type { Row } from './rows.js';
+
+/** One kind for every field, or a spec. */
+type Rows = { only: Row; spec?: undefined } | { only?: undefined; spec: Listed };
 
 export function gather(kinds: Kind | Spec, fields: Fields, fallbacks?: Fields): object {
   const rows = rowsOf(kinds);
-  return unwrap(rows, fields, begin(rows, fields), fallbacks);
+  return unwrapInto(startValue(fields, rows.spec), fields, rows, fallbacks);
 }
 
 export async function gatherAsync(
@@ -14,81 +18,69 @@ export async function gatherAsync(
   fallbacks?: Fields,
 ): Promise<object> {
   const rows = rowsOf(kinds);
-  const value = begin(rows, fields);
-  const listed: Listed = Array.isArray(rows)
-    ? rows
-    : Object.keys(Array.isArray(value) ? value : fields).map((key) => [key, rows]);
-  await awaitInto(value, fields, listed);
-  return unwrap(rows, value, value, fallbacks);
+  const value = startValue(fields, rows.spec);
+  // The copy of an array has no holes.
+  const keys = Object.keys(Array.isArray(value) ? value : fields);
+  await awaitInto(value, fields, rows.spec ?? keys.map((key) => [key, rows.only]));
+  return unwrapInto(value, value, rows, fallbacks);
 }
 
-function rowsOf(kinds: Kind | Spec): Row | Listed {
-  return typeof kinds === 'string' ? rowOf(kinds) : listedIn(kinds);
-}
-
-/** The start of `value`. It refuses the same fields as `pipeline/emit/gather/guard.ts`. */
-function begin(rows: Row | Listed, fields: Fields): Fields {
-  const isSpec = Array.isArray(rows);
-  if (Array.isArray(fields) && (!isSpec || rows.every(([key]) => `${+key >>> 0}` === key))) {
-    return [...fields] as unknown as Fields;
-  }
-  const tag = {}.toString.call(fields);
-  const isRecord =
-    (tag === '[object Object]' ||
-      (isSpec
-        ? typeof fields === 'object' && !/ (Null|Date|WeakMap|WeakSet)]/.test(tag)
-        : / (Module|DOMStringMap|Storage)]/.test(tag))) &&
-    !(Symbol.iterator in fields) &&
-    (!('then' in fields) || Object.hasOwn(fields, 'then'));
-  if (isRecord) return isSpec ? { ...fields } : {};
-  throw new TypeError(
-    'gather takes a record or an array. Await or copy this value, or read it with a spec.',
-  );
+function rowsOf(kinds: Kind | Spec): Rows {
+  return typeof kinds === 'string' ? { only: rowOf(kinds) } : { spec: listedIn(kinds) };
 }
 
 /** Unwraps the listed fields into `value`, and gives the result of the call. */
-function unwrap(rows: Row | Listed, fields: Fields, value: Fields, fallbacks?: Fields): object {
-  const isSpec = Array.isArray(rows);
+function unwrapInto(
+  value: Fields,
+  fields: Fields,
+  { only, spec }: Rows,
+  fallbacks?: Fields,
+): object {
   const isList = Array.isArray(value);
   const errors = (isList ? [] : {}) as Fields;
-  let pending = false;
+  let isLoading = false;
   let failed: Key | undefined;
   let waiting: Key | undefined;
 
-  const visit = (key: Key, row: Row, item: unknown): void => {
-    if (row.good(item)) return write(value, key, row.value(item));
+  function unwrap(key: Key, item: unknown, row: Row): unknown {
+    if (row.good(item)) return row.value(item);
     const waits = isWaiting(row, item);
-    const hasFallback = fallbacks && Object.hasOwn(fallbacks, key);
     write(errors, key, waits ? 'pending' : row.error(item));
-    write(value, key, hasFallback ? fallbacks[key] : undefined);
-    if (waits && !row.idle?.(item)) pending = true;
-    if (hasFallback) return;
+    if (waits && !row.idle?.(item)) isLoading = true;
+    if (fallbacks && Object.hasOwn(fallbacks, key)) return fallbacks[key];
     if (waits) waiting ??= key;
     else failed ??= key;
-  };
+    return undefined;
+  }
 
-  if (isSpec) for (const [key, row] of rows) visit(key, row, read(fields, key));
-  else if (isList) value.forEach((item, index) => visit(index, rows, item));
-  else {
+  if (spec) {
+    for (const [key, row] of spec) write(value, key, unwrap(key, read(fields, key), row));
+  } else if (isList) {
+    value.forEach((item, index) => (value[index] = unwrap(index, item, only)));
+  } else {
     // Engines read the fields fastest with exactly this loop and this test.
     for (const key in fields) {
-      if (Object.prototype.hasOwnProperty.call(fields, key)) visit(key, rows, fields[key]);
+      if (!Object.prototype.hasOwnProperty.call(fields, key)) continue;
+      write(value, key, unwrap(key, fields[key], only));
     }
-    if (fallbacks) {
-      for (const key of Object.keys(fallbacks)) {
-        if (!Object.hasOwn(value, key)) write(value, key, fallbacks[key]);
-      }
-    }
+    if (fallbacks) fillAbsent(value, fallbacks);
   }
 
   const field = failed ?? waiting;
   const result: Fields = { ok: field === undefined, value, errors };
-  if (isSpec ? rows.some(([, row]) => row.idle) : rows.idle) {
-    result.pending = pending || field !== failed;
-  }
+  const hasQuery = spec ? spec.some(([, row]) => row.idle) : only.idle;
+  // An idle field makes the call pending only if it gets the blame.
+  if (hasQuery) result.pending = isLoading || (failed === undefined && waiting !== undefined);
   if (field !== undefined) {
-    result.field = isList ? +field : field;
+    result.field = isList ? Number(field) : field;
     result.error = errors[field];
   }
   return result;
+}
+
+/** A key that is absent is no field, but its fallback still goes into `value`. */
+function fillAbsent(value: Fields, fallbacks: Fields): void {
+  for (const key of Object.keys(fallbacks)) {
+    if (!Object.hasOwn(value, key)) write(value, key, fallbacks[key]);
+  }
 }

@@ -94,6 +94,11 @@ interface Queries<T, E, V, Any> {
     value: At<V, 'data', { status: 'success' }>;
     error: At<V, 'error', { status: 'error' }>;
   };
+  queryData: {
+    field: NoContextualType<Untagged<T | undefined, E>, Any>;
+    value: Exclude<At<V, 'data'>, undefined>;
+    error: NonNullable<At<V, 'error'>>;
+  };
   swr: {
     field: NoContextualType<Untagged<T | undefined, E>, Any>;
     value: Exclude<At<V, 'data'>, undefined>;

@@ -16,7 +16,14 @@ export const page = (user: unknown, cart: unknown, news: unknown, tips: unknown)
       if (item?.dataState === "complete" && item.error == null) return item.data;
       const hasFailed = item?.error != null;
       errors[key] = hasFailed ? item.error : "pending";
-      if (!hasFailed && item?.loading !== false && item?.networkStatus !== 7) pending = true;
+      if (
+        !hasFailed &&
+        item?.loading !== false &&
+        item?.networkStatus !== 7 &&
+        item?.complete !== false
+      ) {
+        pending = true;
+      }
       if (hasFailed) failed = failed ?? key;
       else waiting = waiting ?? key;
     };
@@ -25,7 +32,7 @@ export const page = (user: unknown, cart: unknown, news: unknown, tips: unknown)
         item?.fetching === false &&
         item.data != null &&
         item.error == null &&
-        item.hasNext !== true
+        (item.hasNext !== true || item.operation?.kind === "subscription")
       ) {
         return item.data;
       }
@@ -36,14 +43,20 @@ export const page = (user: unknown, cart: unknown, news: unknown, tips: unknown)
       else waiting = waiting ?? key;
     };
     const unwrapVueQuery = (key, item) => {
-      if (item?.status?.value === "success" && item.data?.value !== void 0) {
-        return item.data.value;
+      if (
+        item?.status?.value === "success" &&
+        (
+          item.data?.value !== void 0 ||
+          (item.fetchStatus ?? item.asyncStatus ?? item.mutate) != null
+        )
+      ) {
+        return item.data?.value;
       }
       const hasFailed = item?.status?.value === "error";
       errors[key] = hasFailed ? item.error?.value : "pending";
       if (
         !hasFailed &&
-        item?.fetchStatus?.value !== "idle" &&
+        (item?.fetchStatus ?? item?.asyncStatus)?.value !== "idle" &&
         (item?.status?.value ?? "pending") === "pending"
       ) {
         pending = true;

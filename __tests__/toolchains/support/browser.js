@@ -17,6 +17,21 @@ if (!executablePath)
 
 const browserTest = executablePath ? test : test.skip;
 
+/** Opens a page of this machine for the time of the action. */
+async function visit(url, action) {
+  const browser = await chromium.launch({
+    executablePath,
+    args: ['--disable-gpu', '--disable-quic'],
+  });
+  try {
+    const page = await browser.newPage();
+    await page.goto(url);
+    await action(page);
+  } finally {
+    await browser.close();
+  }
+}
+
 /** Starts `vite` with these arguments, opens its page, and stops both after the action. */
 async function withPage(project, args, action) {
   const vite = project.path('node_modules/vite/bin/vite.js');
@@ -25,7 +40,6 @@ async function withPage(project, args, action) {
     env: project.env,
   });
   const exited = once(server, 'exit');
-  let browser;
   try {
     let output = '';
     const url = await new Promise((resolve, reject) => {
@@ -38,12 +52,8 @@ async function withPage(project, args, action) {
       server.stderr.on('data', listen);
       exited.then(() => reject(new Error(output)));
     });
-    browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
-    const page = await browser.newPage();
-    await page.goto(url);
-    await action(page, () => output);
+    await visit(url, (page) => action(page, () => output));
   } finally {
-    await browser?.close();
     server.kill();
     await exited;
   }
@@ -59,4 +69,4 @@ async function expectText(page, selector, text) {
   expect(await element.textContent()).toBe(text);
 }
 
-module.exports = { browserTest, withPage, expectText };
+module.exports = { browserTest, visit, withPage, expectText };

@@ -53,7 +53,14 @@ const BUILDS = {
   Rspack: 'rspack build',
 };
 
+/** Only the derive form proves that the types were still there. It leaves its argument in `text`. */
+const derive = (text) => `import { errPerField, type ErrPerField } from 'err-per-field/macro';
+interface Foo extends ErrPerField<{ a: 'maybeError' }> { a: string }
+const result = errPerField<Foo>()({ a: { ok: true, value: '${text}' } });
+const text = result.ok && result.value.a;`;
+
 module.exports = {
+  derive,
   BUILDS,
   NO_DERIVE,
   WARNING,

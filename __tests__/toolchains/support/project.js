@@ -77,9 +77,7 @@ class Project {
   /** Installs the packed package. A name with no version gets the one that we pin. */
   install(...names) {
     if (!fs.existsSync(this.path('package.json'))) this.write({ 'package.json': {} });
-    const specs = names.map((name) =>
-      name.includes('@', 1) || name.startsWith('-') ? name : pinned(name),
-    );
+    const specs = names.map(pinned);
     this.run(`npm install --prefer-offline --no-audit --no-fund "${tarball()}" ${specs.join(' ')}`);
     return this;
   }
@@ -118,6 +116,7 @@ class Project {
 }
 
 function pinned(name) {
+  if (name.includes('@', 1) || name.startsWith('-')) return name;
   const { name: real, version } = locked[`node_modules/${name}`] ?? {};
   return `${name}@${versions[name] ?? (real ? `npm:${real}@${version}` : version)}`;
 }

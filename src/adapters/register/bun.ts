@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { expandInPlace } from './expand.js';
+import type * as commonJs from './commonjs.js';
+import { expandInPlace, withoutOurFrames } from './expand.js';
 import type * as textImports from './text-imports.js';
 
 /** The little that we use of Bun's API. */
@@ -10,10 +11,11 @@ export interface Bun {
 }
 type OnLoad = (
   options: { filter: RegExp },
-  load: (file: { path: string }) => { contents: string | Buffer } | undefined,
+  load: (file: { path: string }) => { contents: string } | undefined,
 ) => void;
 
 const OWN_SCRIPT = /^(?!.*[\\/]node_modules[\\/]).*\.[cm]?[jt]sx?$/;
+const MAY_BE_COMMONJS = /\b(?:require|module|exports|__dirname|__filename)\b|\bexport\s*=/;
 const SCRIPT_WITH_ATTRIBUTES = /\.[cm]?[jt]sx?['"`]\s*(?:,\s*\{\s*)?with\b/;
 
 export function registerWithBun(bun: Bun): void {
@@ -24,12 +26,13 @@ export function registerWithBun(bun: Bun): void {
     name: 'err-per-field',
     setup(build) {
       build.onLoad({ filter: OWN_SCRIPT }, ({ path }) => {
-        const bytes = readFileSync(path);
+        const code = readFileSync(path, 'utf8');
         try {
-          const contents = changedText(bytes.toString(), path);
-          if (contents === undefined && mayDecline) return undefined;
+          const changed = changedText(code, path);
+          if (changed === undefined && mayDecline) return undefined;
+          const contents = mayDecline ? (changed ?? code) : asModule(changed ?? code, path, bun);
           watch(path);
-          return { contents: contents ?? bytes };
+          return { contents };
         } catch (error) {
           watch(path);
           throw error;
@@ -44,6 +47,18 @@ function changedText(code: string, path: string): string | undefined {
   if (!SCRIPT_WITH_ATTRIBUTES.test(code)) return expanded;
   const { markTextImports } = require('./text-imports.js') as typeof textImports;
   return markTextImports(expanded ?? code, path);
+}
+
+/** Before 1.5, Bun skips in silence a served file that it does not take for an ES module. */
+function asModule(code: string, path: string, { version }: Bun): string {
+  const isCommonJs =
+    MAY_BE_COMMONJS.test(code) &&
+    (require('./commonjs.js') as typeof commonJs).isCommonJs(code, path);
+  if (!isCommonJs) return `${code}\nexport {};`;
+  const message =
+    `This file is CommonJS, which Bun ${version} does not run beside err-per-field/register. ` +
+    'Upgrade to Bun 1.5 or later, or write the file with import and export.';
+  throw withoutOurFrames('Error', `${path}: ${message}`, path);
 }
 
 /** Bun does not watch a file that a plugin serves, but it does watch one that it loads as text. */

@@ -6,12 +6,16 @@ export function expandInPlace(code: string, path: string): string | undefined {
     return expandModule(code, path, 'lines')?.code;
   } catch (error) {
     if (!isMacroError(error)) throw error;
-    // A runtime prints an error's stack and properties, which hold our frames and the message again.
     const { name, message, loc } = error;
-    const plain = new Error(message); // node-do-not-add-exception-line keeps Node from quoting this line.
-    throw Object.defineProperties(plain, {
-      name: { value: name },
-      stack: { value: `${name}: ${message}\n    at ${loc.file}:${loc.line}:${loc.column + 1}` },
-    });
+    throw withoutOurFrames(name, message, `${loc.file}:${loc.line}:${loc.column + 1}`);
   }
+}
+
+/** A runtime prints an error's stack and properties, which would hold our frames and the message again. */
+export function withoutOurFrames(name: string, message: string, place: string): Error {
+  const plain = new Error(message); // node-do-not-add-exception-line keeps Node from quoting this line.
+  return Object.defineProperties(plain, {
+    name: { value: name },
+    stack: { value: `${name}: ${message}\n    at ${place}` },
+  });
 }

@@ -2,7 +2,7 @@ import type { Node } from '@babel/types';
 import MagicString from 'magic-string';
 import { stringValue } from '../../pipeline/syntax/nodes.js';
 import { closest, indexTree } from '../../pipeline/syntax/tree.js';
-import { isScriptLanguage, parseProgram } from '../text/parse.js';
+import { isScriptLanguage, parseIfValid } from '../text/parse.js';
 import { extensionOf } from '../text/transform.js';
 
 /**
@@ -10,13 +10,8 @@ import { extensionOf } from '../text/transform.js';
  * So each such import gets a query, which takes it past our filter.
  */
 export function markTextImports(code: string, filename: string): string {
-  let program;
-  try {
-    program = parseProgram(code, extensionOf(filename), { code, filename });
-  } catch {
-    // Bun's own parser has the last word on this file.
-    return code;
-  }
+  const program = parseIfValid(code, extensionOf(filename));
+  if (!program) return code;
   const tree = indexTree(program);
   const calls = tree.named('with').map((key) => closest(tree, key, isImportCall));
 

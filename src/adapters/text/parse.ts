@@ -52,6 +52,16 @@ export function parseProgram(script: string, language: string, source: Source): 
   throw new ParseFailure(`This file does not parse: ${cause}. ${fix}`, source, loc);
 }
 
+/** For code on which some other parser has the last word. */
+export function parseIfValid(code: string, language: string): Program | undefined {
+  try {
+    return parseProgram(code, language, { code, filename: '' });
+  } catch (error) {
+    if (error instanceof ParseFailure) return undefined;
+    throw error;
+  }
+}
+
 export function isScriptLanguage(language: string): boolean {
   return /^[cm]?[jt]sx?$/.test(language);
 }

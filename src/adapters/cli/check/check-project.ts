@@ -19,12 +19,31 @@ const HIDDEN_SPEC_CAUSE =
   'Its spec, or errPerField itself, comes from elsewhere. ' +
   'Write the spec in this file and import from the package, or mark the type.';
 
-/** Adds to the report the errors that TypeScript finds once it sees the specs, and not without them. */
-export function checkProject(compiler: Compiler, config: string, report: Report): void {
+/** Checks a project, and gives its own files: those that are not among `theirs`, of its references. */
+export function checkProject(
+  compiler: Compiler,
+  config: string,
+  theirs: Set<string>,
+  report: Report,
+): string[] {
   const written = openProject(compiler, config);
   const paths = written.files.filter((path) => !NOT_SOURCE.test(path) && !isDeclaration(path));
   const files = new Map(paths.map((path) => [path, report.fileAt(path)]));
+  const own = paths.filter((path) => !theirs.has(path));
 
+  for (const path of own) noteCalls(path, written, config, report);
+  if (seesNull(written)) addErrors(compiler, config, written, files, report);
+  return own;
+}
+
+/** Adds to the report the errors that TypeScript finds once it sees the specs, and not without them. */
+function addErrors(
+  compiler: Compiler,
+  config: string,
+  written: Program,
+  files: Map<string, SourceFile>,
+  report: Report,
+): void {
   const switches = written.files.filter((path) => path.endsWith(SWITCH_FILE));
   if (switches.length === 0) {
     if ([...files.values()].every(({ calls }) => calls.length === 0)) return;
@@ -32,7 +51,6 @@ export function checkProject(compiler: Compiler, config: string, report: Report)
       'TypeScript cannot find the types of err-per-field. Install it in this project.',
     );
   }
-  if (!skipUnchecked(written, config, files, report)) return;
 
   const overlay = overlayOf(files, 'patched');
   for (const path of switches) {
@@ -63,24 +81,25 @@ export function checkProject(compiler: Compiler, config: string, report: Report)
   }
 }
 
-/** Notes the calls that these options keep TypeScript from judging, and says if any work is left. */
-function skipUnchecked(
-  { options }: Program,
-  config: string,
-  files: Map<string, SourceFile>,
-  report: Report,
-): boolean {
-  const seesNull = options.strictNullChecks ?? options.strict ?? false;
-  for (const [path, file] of files) {
-    if (!seesNull) {
-      report.skip(file, file.calls, `${relative('.', config)} lacks strictNullChecks. Turn it on.`);
-    } else if (JAVASCRIPT.test(path) && !options.checkJs && !file.asksForChecks) {
-      report.skip(file, file.calls, 'TypeScript does not check this JavaScript. Turn checkJs on.');
-    } else if (file.checkable !== file.source.code) {
-      report.skip(file, file.callsLeftToTsc, 'Only tsc checks this form. Remove @ts-nocheck.');
-    }
+/** Notes which calls of a file are checked, and which these options keep TypeScript from judging. */
+function noteCalls(path: string, program: Program, config: string, report: Report): void {
+  const file = report.fileAt(path);
+  if (!seesNull(program)) {
+    report.skip(file, file.calls, `${relative('.', config)} lacks strictNullChecks. Turn it on.`);
+  } else if (JAVASCRIPT.test(path) && !program.options.checkJs && !file.asksForChecks) {
+    report.skip(file, file.calls, 'TypeScript does not check this JavaScript. Turn checkJs on.');
+  } else {
+    const unseen = file.checkable === file.source.code ? [] : file.callsLeftToTsc;
+    report.skip(file, unseen, 'Only tsc checks this form. Remove @ts-nocheck.');
+    report.check(
+      file,
+      file.calls.filter((call) => !unseen.includes(call)),
+    );
   }
-  return seesNull;
+}
+
+function seesNull({ options }: Program): boolean {
+  return options.strictNullChecks ?? options.strict ?? false;
 }
 
 function overlayOf(

@@ -1,6 +1,6 @@
 import { checkProject } from './check-project.js';
 import { CannotCheck, type Compiler } from './compiler.js';
-import { componentsOf, findConfig, loadCompiler, withReferences } from './projects.js';
+import { componentsOf, findConfig, loadCompiler, referencesOf } from './projects.js';
 import { Report } from './report.js';
 
 /** Prints what `tsc` cannot see in a project, and gives the exit status. */
@@ -9,7 +9,7 @@ export function check(project: string | undefined): number {
   try {
     const config = findConfig(project);
     compiler = loadCompiler(config);
-    return checkAll(compiler, withReferences(config));
+    return checkAll(compiler, config);
   } catch (error) {
     // Whatever went wrong, the status must not be one that says "checked".
     const cause = error instanceof CannotCheck ? error.message : (error as Error).stack;
@@ -20,10 +20,20 @@ export function check(project: string | undefined): number {
   }
 }
 
-function checkAll(compiler: Compiler, configs: string[]): number {
+function checkAll(compiler: Compiler, root: string): number {
   const report = new Report();
-  for (const config of configs) checkProject(compiler, config, report);
-  for (const path of componentsOf(configs)) report.addComponent(path);
+  const filesOf = new Map<string, string[]>();
+  // A project reads the files of its references, but TypeScript checks them only there.
+  const visit = (config: string): string[] => {
+    if (!filesOf.has(config)) {
+      filesOf.set(config, []);
+      const theirs = new Set(referencesOf(config).flatMap(visit));
+      filesOf.set(config, [...theirs, ...checkProject(compiler, config, theirs, report)]);
+    }
+    return filesOf.get(config) ?? [];
+  };
+  visit(root);
+  for (const path of componentsOf([...filesOf.keys()])) report.addComponent(path);
 
   const { files, checked, skipped, errors } = report.print();
   if (errors > 0) return 1;

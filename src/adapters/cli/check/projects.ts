@@ -48,15 +48,9 @@ export function loadCompiler(config: string): Compiler {
   return nativeCompiler(load, major === 7 && minor === 0);
 }
 
-/** A configuration, and all that it refers to. */
-export function withReferences(root: string): string[] {
-  const configs = new Set([root]);
-  for (const config of configs) {
-    for (const { path } of readConfig(config).references ?? []) {
-      configs.add(findConfig(resolve(dirname(config), path)));
-    }
-  }
-  return [...configs];
+export function referencesOf(config: string): string[] {
+  const { references = [] } = readConfig(config);
+  return references.map(({ path }) => findConfig(resolve(dirname(config), path)));
 }
 
 /** Loads a project as it is written, and refuses one whose configuration gives no verdict. */

@@ -8,6 +8,7 @@ export class Report {
   readonly #components: SourceFile[] = [];
   /** The line to print for each skipped call, by `keyOf`. */
   readonly #skipped = new Map<string, string>();
+  readonly #checked = new Set<string>();
 
   fileAt(path: string): SourceFile {
     const file = this.#files.get(path) ?? new SourceFile(path);
@@ -19,6 +20,11 @@ export class Report {
     const file = new SourceFile(path);
     this.#components.push(file);
     this.skip(file, file.calls, 'It is in a component. Move it to a .ts file.');
+  }
+
+  /** A call is checked if any project checks it. */
+  check(file: SourceFile, calls: number[]): void {
+    for (const call of calls) this.#checked.add(keyOf(file, call));
   }
 
   skip(file: SourceFile, calls: number[], cause: string): void {
@@ -37,9 +43,8 @@ export class Report {
         .toSorted(byPlace)
         .map(({ loc, message }) => `${loc.file}: ${message}\n`),
     );
-    const { length: checked } = files
-      .flatMap((file) => file.calls.map((call) => keyOf(file, call)))
-      .filter((key) => !this.#skipped.has(key));
+    for (const key of this.#checked) this.#skipped.delete(key);
+    const { size: checked } = this.#checked;
     const { size: skipped } = this.#skipped;
     const { length: components } = this.#components;
 

@@ -4,7 +4,7 @@ import { MacroError, positionAt, type Source } from '../../../pipeline/macro-err
 import { TYPE_EXPORTS } from '../../../pipeline/names.js';
 import { Scope } from '../../../pipeline/syntax/scope.js';
 import { indexTree } from '../../../pipeline/syntax/tree.js';
-import { parseProgram, ParseFailure } from '../parse.js';
+import { parseIfValid } from '../parse.js';
 import type { Code } from './directives.js';
 import type { Element } from './elements.js';
 import type { MarkupCode, Scanner } from './scanner.js';
@@ -84,12 +84,8 @@ function declares(pattern: string, name: string): boolean {
 
 /** The uses of `name` that would reach the import, or nothing if the code does not parse. */
 function freeUses(code: string, name: string): Node[] | undefined {
-  try {
-    return new Scope(indexTree(parseProgram(code, '', { code, filename: '' }))).freeUses(name);
-  } catch (error) {
-    if (error instanceof ParseFailure) return undefined;
-    throw error;
-  }
+  const program = parseIfValid(code, '');
+  return program && new Scope(indexTree(program)).freeUses(name);
 }
 
 function localsOf(node: Node): string[] {

@@ -1,0 +1,91 @@
+// Hooks other than a library's plain query, and the cures that docs/kinds.md gives for some.
+// Each has the form of those in `hooks.mjs`.
+import { gql } from '@apollo/client';
+import { skipToken, useFragment, useQuery as useApollo } from '@apollo/client/react';
+import { useInfiniteQuery } from '@tanstack/react-query';
+import { cacheExchange } from '@urql/exchange-graphcache';
+import { buildSchema, introspectionFromSchema } from 'graphql';
+import useSWRMutation from 'swr/mutation';
+import useSWRSubscription from 'swr/subscription';
+import * as urql from 'urql';
+import { fetcher, HOOKS, query, tanStack, url } from './hooks.mjs';
+
+/** The provider of a library, with another hook. */
+const withHook = (library, hookFor) => (fetch) => [...library(fetch).slice(0, 2), hookFor(fetch)];
+
+/** Sends each answer of `fetch` on, and asks for the next. */
+function stream(fetch, send) {
+  const next = () => fetch().then(async (response) => (send(await response.json()), next()));
+  next();
+  return () => {};
+}
+
+const FRAGMENT = gql('fragment Name on Query { name(id: 1) }');
+const schema = introspectionFromSchema(
+  buildSchema('type Query { name(id: Int): String, city: String }'),
+);
+
+export const OTHER_HOOKS = {
+  useInfiniteQuery: withHook(tanStack, (fetch) => () => {
+    const result = useInfiniteQuery({
+      queryKey: [],
+      queryFn: fetcher(fetch),
+      initialPageParam: 1,
+      getNextPageParam: () => 2,
+      select: ({ pages }) => pages[0],
+    });
+    return [result, result.fetchNextPage];
+  }),
+
+  useSWRMutation: withHook(HOOKS.SWR, (fetch) => () => {
+    const result = useSWRMutation(url, fetcher(fetch), { throwOnError: false });
+    return [result, result.trigger];
+  }),
+
+  useSWRSubscription: withHook(HOOKS.SWR, (fetch) => (skip, _id, options) => {
+    const key = skip ? null : url;
+    const r = useSWRSubscription(key, (_, { next }) =>
+      stream(fetch, ({ data }) => next(null, data)),
+    );
+    return [options?.isCured ? { ...r, isLoading: key !== null } : r];
+  }),
+
+  useFragment: withHook(HOOKS.Apollo, () => (skip) => {
+    useApollo(query, { skip, variables: { id: 1 } });
+    return [useFragment({ fragment: FRAGMENT, from: 'ROOT_QUERY' })];
+  }),
+
+  skipToken: withHook(HOOKS.Apollo, () => (skip, id, options) => {
+    const r = useApollo(query, skip ? skipToken : { variables: { id } });
+    return [options?.isCured && skip ? { ...r, dataState: 'empty' } : r];
+  }),
+
+  useSubscription(fetch) {
+    const forwardSubscription = () => ({
+      subscribe: (sink) => ({ unsubscribe: stream(fetch, (answer) => sink.next(answer)) }),
+    });
+    const exchanges = [urql.subscriptionExchange({ forwardSubscription })];
+    const subscription = 'subscription ($id: Int) { name(id: $id) }';
+    return [
+      urql.Provider,
+      { value: new urql.Client({ url, exchanges }) },
+      (pause, id) => urql.useSubscription({ query: subscription, pause, variables: { id } }),
+    ];
+  },
+
+  Graphcache: (fetch) => [
+    urql.Provider,
+    {
+      value: new urql.Client({
+        url,
+        fetch,
+        exchanges: [cacheExchange({ schema }), urql.fetchExchange],
+      }),
+    },
+    (_skip, id, options) => {
+      const asked = options?.asksMore ? 'query ($id: Int) { name(id: $id) city }' : query;
+      const [r] = urql.useQuery({ query: asked, variables: { id } });
+      return [options?.isCured ? { ...r, fetching: r.fetching || r.stale } : r];
+    },
+  ],
+};

@@ -1,0 +1,177 @@
+// The state table: what each kind of query makes of each state of its library's real hook.
+
+const LIBRARIES = {
+  'TanStack Query': ['query', 'queryData'],
+  'TanStack Query 4': ['query', 'queryData'],
+  'Vue Query': ['vueQuery'],
+  'Pinia Colada': ['vueQuery'],
+  SWR: ['swr', 'queryData'],
+  'RTK Query': ['rtkQuery'],
+  Apollo: ['apollo'],
+  'Apollo 3': ['swr'],
+  urql: ['urql'],
+};
+
+/** These are tried only in the rows that name them. */
+const OTHER_HOOKS = {
+  useInfiniteQuery: ['query', 'queryData'],
+  "Vue Query's useQueries": ['query'],
+  useSWRMutation: ['swr', 'queryData'],
+  useSWRSubscription: ['swr'],
+  useFragment: ['apollo'],
+  skipToken: ['apollo'],
+  useSubscription: ['urql'],
+  Graphcache: ['urql'],
+};
+
+const ERRORS = [{ message: 'down' }];
+const CURED = { options: { isCured: true } };
+const FIVE_REFETCHES = Array.from({ length: 5 }, () => ['refetch', 'succeed']).flat();
+const each = (state, ...libraries) => Object.fromEntries(libraries.map((name) => [name, state]));
+const forTanStack = (state) => each(state, 'TanStack Query', 'TanStack Query 4', 'Vue Query');
+const forStreams = (state) =>
+  each(state, 'useSubscription', 'useSWRSubscription', "Vue Query's useQueries");
+
+/**
+ * A step answers the last request, acts on the hook or changes its inputs. `all` is the state
+ * in every library but those that are named. Without it, only those are tried. `queryData` is
+ * the state under that kind, if it differs.
+ */
+const STATES = {
+  'the first load': { all: 'loading', ...forStreams('loading') },
+  'a success': { steps: ['succeed'], all: 'good', ...forStreams('good'), useFragment: 'good' },
+  'a failure': { steps: ['fail'], all: 'failed' },
+  'a refetch': { steps: ['succeed', 'refetch'], all: 'good', urql: 'loading' },
+  'five refetches with equal data': {
+    steps: ['succeed', ...FIVE_REFETCHES],
+    all: 'good',
+  },
+  'five refetches of a query that was skipped at first': {
+    start: { skip: true },
+    steps: [{ skip: false }, 'succeed', ...FIVE_REFETCHES],
+    all: 'good',
+  },
+  'a failed refetch': {
+    steps: ['succeed', 'refetch', 'fail'],
+    all: 'failed',
+    useInfiniteQuery: 'failed',
+    queryData: 'good',
+  },
+  'a retry with old data': {
+    steps: ['succeed', 'refetch', 'fail', 'refetch'],
+    all: 'failed',
+    Apollo: 'good',
+    'RTK Query': 'loading',
+    urql: 'loading',
+    queryData: 'good',
+  },
+  'a retry': {
+    steps: ['fail', 'refetch'],
+    all: 'loading',
+    ...each('failed', 'SWR', 'Pinia Colada', 'Apollo 3'),
+  },
+  'a retry that succeeds': { steps: ['fail', 'refetch', 'succeed'], all: 'good' },
+  'new arguments': { steps: ['succeed', { id: 2 }], all: 'loading' },
+  'new arguments after a failure': { steps: ['fail', { id: 2 }], all: 'loading' },
+  'new arguments that succeed': { steps: ['succeed', { id: 2 }, 'succeed'], all: 'good' },
+  'new arguments that fail': { steps: ['succeed', { id: 2 }, 'fail'], all: 'failed' },
+  skipped: {
+    start: { skip: true },
+    all: 'idle',
+    ...each('idle', 'useSubscription', 'useFragment', 'skipToken', "Vue Query's useQueries"),
+    useSWRSubscription: 'loading',
+  },
+  'skipped, with the cure': { start: { skip: true, ...CURED }, useSWRSubscription: 'idle' },
+  'the first load, with the cure': { start: CURED, useSWRSubscription: 'loading' },
+  'before its trigger': { useSWRMutation: 'idle' },
+  'after its trigger': { steps: ['refetch'], useSWRMutation: 'loading' },
+  'a trigger that succeeds': { steps: ['refetch', 'succeed'], useSWRMutation: 'good' },
+  'a trigger that fails': { steps: ['refetch', 'fail'], useSWRMutation: 'failed' },
+  'no longer skipped': { start: { skip: true }, steps: [{ skip: false }], all: 'loading' },
+  'skipped after a success': {
+    steps: ['succeed', { skip: true }],
+    all: 'idle',
+    ...forTanStack('good'),
+    ...each('good', 'Pinia Colada', 'Apollo', 'urql'),
+  },
+  'skipped, with new arguments': {
+    steps: ['succeed', { skip: true, id: 2 }],
+    all: 'idle',
+    ...each('good', 'urql', 'skipToken'),
+    hasOtherData: ['urql', 'skipToken'],
+  },
+  'skipped, with new arguments and the cure': {
+    start: CURED,
+    steps: ['succeed', { skip: true, id: 2 }],
+    skipToken: 'idle',
+  },
+  'a success with no data': {
+    start: { options: { selectsNothing: true } },
+    steps: ['succeed'],
+    ...forTanStack('good'),
+    'Pinia Colada': 'good',
+  },
+  '`data` that selectFromResult has changed': {
+    start: { options: { selects: 'data' } },
+    steps: ['succeed'],
+    'RTK Query': 'good',
+  },
+  '`currentData` that selectFromResult has changed': {
+    start: { options: { selects: 'currentData' } },
+    steps: ['succeed'],
+    'RTK Query': 'good',
+    hasOtherData: ['RTK Query'],
+  },
+  offline: { start: { offline: true }, ...forTanStack('loading') },
+  cancelled: { steps: ['cancel'], ...forTanStack('idle') },
+  'placeholder data': {
+    start: { options: { placeholderData: { name: 'user 1' } } },
+    ...forTanStack('good'),
+  },
+  'old data that was asked for': {
+    start: { options: { keepPreviousData: true } },
+    steps: ['succeed', { id: 2 }],
+    SWR: 'good',
+    hasOtherData: ['SWR'],
+  },
+  'an answer of null': { steps: [{ answer: { data: null } }], Apollo: 'idle', urql: 'idle' },
+  'an ignored error with no data': {
+    start: { options: { errorPolicy: 'ignore' } },
+    steps: [{ answer: { data: null, errors: ERRORS } }],
+    Apollo: 'idle',
+  },
+  'data beside an error': {
+    start: { options: { errorPolicy: 'all' } },
+    steps: [{ answer: { data: { name: 'user 1' }, errors: ERRORS } }],
+    Apollo: 'failed',
+    urql: 'failed',
+  },
+  'partial data from the cache': {
+    steps: ['succeed', { options: { asksMore: true, returnPartialData: true } }],
+    Apollo: 'loading',
+    'Apollo 3': 'good',
+    Graphcache: 'good',
+  },
+  'partial data from the cache, with the cure': {
+    steps: ['succeed', { options: { asksMore: true, isCured: true } }],
+    Graphcache: 'loading',
+  },
+};
+
+const SCENARIOS = Object.entries(STATES).flatMap(([name, row]) =>
+  Object.entries({ ...LIBRARIES, ...OTHER_HOOKS }).flatMap(([library, kinds]) => {
+    const state = library in row ? row[library] : library in LIBRARIES && row.all;
+    if (!state) return [];
+    return kinds.map((kind) => ({
+      name,
+      library,
+      kind,
+      start: {},
+      steps: [],
+      ...row,
+      state: row[kind] ?? state,
+    }));
+  }),
+);
+
+module.exports = { KINDS: [...new Set(Object.values(LIBRARIES).flat())], SCENARIOS };

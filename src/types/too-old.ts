@@ -1,0 +1,9 @@
+// What TypeScript before 5.4 gets for `/macro` and `/runtime`: see `package.json`.
+// It lacks `NoInfer`, and under `skipLibCheck` would drop our checks in silence.
+export * from './index.js';
+
+// The type is written out, since a message would show only the name of an alias.
+export declare const errPerField: { 'err-per-field needs TypeScript 5.4 or later': never };
+export declare const gather: typeof errPerField;
+export declare const gatherAsync: typeof errPerField;
+export default errPerField;
