@@ -125,6 +125,34 @@ describe.each([7, 8])('Babel %i', (major) => {
       expect(gather.code).toContain('promise.all-settled');
     });
 
+    test('React Compiler accepts every shape of gather on props and on what a hook gives', () => {
+      const calls = ['query', 'maybeNone', 'dataError'].flatMap((kind) => [
+        ...['useIt()', 'props', '[...props]', '{ ...props }', '[useIt(), props]'].map(
+          (fields) => `'${kind}', ${fields}`,
+        ),
+        `'${kind}', useIt(), { a: props }`,
+        `'${kind}', { a: useIt(), b: props.b }, { a: props }`,
+        `{ a: '${kind}', b: 'maybeEmpty', c: 'settled' }, props, { a: props }`,
+        `{ a: '${kind}', b: 'option' }, props, { a: props }`,
+        `{ 0: '${kind}', 1: '${kind}' }, useIt()`,
+      ]);
+      const components = calls.flatMap((args, n) =>
+        ['gather', 'gatherAsync'].map(
+          (form) => `export const C${form}${n} = (props) => <p a={${form}(${args})} />;`,
+        ),
+      );
+      const [{ code, error }] = compile([
+        {
+          code: `import { gather, gatherAsync } from 'err-per-field/macro';\n${components.join('\n')}`,
+          filename: 'a.jsx',
+          presets: [['@babel/preset-react', { runtime: 'automatic', development: false }]],
+          plugins: [plugin, ['react-compiler', { panicThreshold: 'all_errors' }]],
+        },
+      ]);
+      expect(error).toBeUndefined();
+      expect(code.match(/ = _c\(/g)).toHaveLength(components.length);
+    });
+
     test.each(['before', 'after'])('React Compiler still memoises when it comes %s', (order) => {
       const compiler = ['react-compiler', { panicThreshold: 'all_errors' }];
       const [spec, derive] = compile(

@@ -140,12 +140,12 @@ describe('the webpack plugin', () => {
   test('under next build --webpack', () => expectExpanded(project, '--webpack'));
 
   test.each([
-    ['14.2.35', 18],
-    ['15.5.31', 19],
-  ])('in Next.js %s', (version, react) => {
+    ['14.2.35', 18, '14.2.35', 'app'],
+    ['15.5.31', 19, '15.5.28', 'app-empty'],
+  ])('in Next.js %s', (version, react, starter, template) => {
     const app = new Project().startFrom(
-      `create-next-app@${version}`,
-      'dist/templates/app-empty/ts',
+      `create-next-app@${starter}`,
+      `dist/templates/${template}/ts`,
     );
     app.run('rm -f next.config.* eslint*');
     app.install(
@@ -154,7 +154,7 @@ describe('the webpack plugin', () => {
       '@types/node',
       ...['react', 'react-dom', '@types/react'].map((name) => `${name}@${react}`),
     );
-    for (const file of ['foo.ts', 'name.tsx', 'page.tsx'])
+    for (const file of ['foo.ts', 'layout.tsx', 'name.tsx', 'page.tsx'])
       app.write({ [`app/${file}`]: project.read(`app/${file}`) });
     expectExpanded(app);
   });

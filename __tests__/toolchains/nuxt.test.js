@@ -56,10 +56,10 @@ beforeAll(() => {
   project = new Project().write({ 'package.json': { type: 'module' } }).install('nuxt', 'node');
   project.write({
     ...documented('Nuxt'),
-    'app/app.vue': `<script setup lang="ts">\n${derive('page')}\n</script>\n<template><p>{{ text }}</p><States /><Link /><Hydrated /></template>`,
+    'app/app.vue': `<script setup lang="ts">\n${derive('page')}\n</script>\n<template><p>{{ text }}</p><Hydrated v-if="useRequestURL().search" /><div v-else><States /><Imports /></div></template>`,
     'app/components/States.vue': NUXT_STATES,
     'server/api/fail.ts': 'export default defineEventHandler(() => createError({ status: 400 }));',
-    'app/components/Link.vue': NUXT_AUTO_IMPORTS,
+    'app/components/Imports.vue': NUXT_AUTO_IMPORTS,
     'app/components/Hydrated.vue': HYDRATED,
     'server/utils/errors.ts': "export const errors = { ref: 'no ref' }, value = 'auto';",
     'server/api/names.ts': `import { errPerField, gatherAsync } from 'err-per-field/macro';
@@ -100,6 +100,6 @@ test('`vueQuery` knows its states', () =>
 
 browserTest("once hydrated, Nuxt's `default` counts as good, and a fallback does not", () =>
   serve(async (_, request) =>
-    visit((await request('/')).url, (page) => expectText(page, 'b', 'good,pending,a')),
+    visit((await request('/?hydrated')).url, (page) => expectText(page, 'b', 'good,pending,a')),
   ),
 );

@@ -83,7 +83,7 @@ test("Create React App's starter names 5.4, and then builds with no set-up", () 
   project.run('rm src/*.test.tsx src/setupTests.ts');
   project.write({ 'package.json': { browserslist: ['>0.2%', 'not dead'] } });
   project.install(
-    ...'react-scripts react react-dom @types/react @types/react-dom web-vitals@2 typescript@4.9.5'.split(
+    ...'react-scripts react@18 react-dom@18 @types/react@18.2 @types/react-dom@18.2 web-vitals@2 typescript@4.9.5'.split(
       ' ',
     ),
   );
@@ -91,6 +91,7 @@ test("Create React App's starter names 5.4, and then builds with no set-up", () 
     'src/foo.ts': FOO,
     'src/index.tsx': "import { summary } from './foo';\nconsole.log(summary);",
   });
+  project.run(`node -e "require('react-scripts/scripts/utils/verifyTypeScriptSetup')()"`);
   expect(project.fail('react-scripts build')).toContain(TOO_OLD);
 
   project.run(commandsOf('Create React App')[0]);

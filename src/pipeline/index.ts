@@ -1,5 +1,6 @@
 import type { CallExpression, Node, Program } from '@babel/types';
 import { emit } from './emit/index.js';
+import { needsIndirectCall } from './emit/gather/index.js';
 import type { Edit } from './find/found.js';
 import { find } from './find/index.js';
 import { MacroError, type Source } from './macro-error.js';
@@ -23,6 +24,8 @@ export interface CallEdit extends Edit {
   plan: Plan;
   /** Whether the function is called on the spot, with every argument but the first. */
   isCalled: boolean;
+  /** Whether that is done with `.call(null, …)`. */
+  isIndirect: boolean;
 }
 
 /** An expansion that leaves out each call which has a mistake. */
@@ -54,7 +57,13 @@ export function inspect(
   const calls = mistakes.attempt(found.calls, (call) => {
     const plan = read(call);
     const code = emit(plan, clashesAt(call.node));
-    return { node: call.node, code, plan, isCalled: isGather(plan.form) };
+    return {
+      node: call.node,
+      code,
+      plan,
+      isCalled: isGather(plan.form),
+      isIndirect: needsIndirectCall(plan),
+    };
   });
   return { tree, calls, imports: found.imports, errors: locate(mistakes.all, tree, source) };
 }

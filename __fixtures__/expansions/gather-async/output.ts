@@ -54,7 +54,7 @@ export const mixed = (fields: object) => (async (fields) => {
   value.row = unwrapDataError("row", row);
   if (failed == null) return { ok: true, value, errors };
   return { ok: false, value, errors, field: failed, error: errors[failed] };
-})(fields);
+}).call(null, fields);
 
 export const list = (users: unknown[]) => (async (fields) => {
   const isList = Array.isArray(fields);
@@ -75,16 +75,16 @@ export const list = (users: unknown[]) => (async (fields) => {
     failed = failed ?? key;
   };
   let value = {};
-  if (isList) {
-    value = (await Promise.allSettled(fields)).map((item, index) => unwrap(index, item));
-  } else {
+  if (isRecord) {
     const keys = Object.keys(fields);
     const items = await Promise.allSettled(Object.values(fields));
     keys.forEach((key, index) => {
       if (key === "__proto__") value = { ...value, [key]: null };
       value[key] = unwrap(key, items[index]);
     });
+  } else {
+    value = (await Promise.allSettled(fields)).map((item, index) => unwrap(index, item));
   }
   if (failed == null) return { ok: true, value, errors };
   return { ok: false, value, errors, field: failed, error: errors[failed] };
-})(users);
+}).call(null, users);

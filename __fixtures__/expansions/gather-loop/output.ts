@@ -29,20 +29,20 @@ export const all = (queries: object) => ((fields) => {
     else waiting = waiting ?? key;
   };
   let value = {};
-  if (isList) {
-    value = Array.from(fields).map((item, index) => unwrap(index, item));
-  } else {
+  if (isRecord) {
     for (const key in fields) {
       if (!{}.hasOwnProperty.call(fields, key)) continue;
       if (key === "__proto__") value = { ...value, [key]: null };
       value[key] = unwrap(key, fields[key]);
     }
+  } else {
+    value = Array.from(fields).map((item, index) => unwrap(index, item));
   }
   const field = failed ?? waiting;
   if (field == null) return { ok: true, value, errors, pending };
   if (failed == null) pending = true;
   return { ok: false, value, errors, pending, field, error: errors[field] };
-})(queries);
+}).call(null, queries);
 export const filled = (form: object) => ((fields, fallbacks) => {
   let errors = {};
   let failed;

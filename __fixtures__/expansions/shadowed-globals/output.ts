@@ -24,19 +24,19 @@ export function hidden(fields: object, Array: 0, Object: 0, Promise: 0, Symbol: 
       failed = failed ?? key;
     };
     let value = {};
-    if (isList) {
-      value = (await Promise.allSettled(fields)).map((item, index) => unwrap(index, item));
-    } else {
+    if (isRecord) {
       const keys = Object.keys(fields);
       const items = await Promise.allSettled(Object.values(fields));
       keys.forEach((key, index) => {
         if (key === "__proto__") value = { ...value, [key]: null };
         value[key] = unwrap(key, items[index]);
       });
+    } else {
+      value = (await Promise.allSettled(fields)).map((item, index) => unwrap(index, item));
     }
     if (failed == null) return { ok: true, value, errors };
     return { ok: false, value, errors, field: failed, error: errors[failed] };
-  })(fields), (async (pending) => {
+  }).call(null, fields), (async (pending) => {
     const Promise = (async () => {})().constructor;
     const wrapper = { ...pending };
     [wrapper.a] = await Promise.allSettled([wrapper.a ?? pending.a]);

@@ -23,7 +23,7 @@ export function expandFile(babel: BabelApi, file: Babel.BabelFile): void {
       if (call) {
         // The node of a `gather` call stays in the tree, and may be entered again.
         callAt.delete(path.node);
-        replaceCall(path, call, functionOf(babel, call));
+        replaceCall(babel, path, call);
       } else if (rest === '') {
         path.remove();
       } else if (rest) {
@@ -33,18 +33,22 @@ export function expandFile(babel: BabelApi, file: Babel.BabelFile): void {
   });
 }
 
-function replaceCall(
-  path: Babel.NodePath,
-  { node, isCalled }: CallEdit,
-  generated: Babel.Node,
-): void {
+function replaceCall(babel: BabelApi, path: Babel.NodePath, call: CallEdit): void {
+  const { types } = babel;
+  const generated = functionOf(babel, call);
+  if (!call.isCalled) return void path.replaceWith(generated);
+
   // A call of `gather` stays, with its position and its other arguments.
-  if (isCalled) node.arguments.shift();
-  const replaced = isCalled ? (path.get('callee') as Babel.NodePath) : path;
-  replaced.replaceWith(generated);
+  call.node.arguments.splice(0, 1, ...(call.isIndirect ? [types.nullLiteral()] : []));
+  (path.get('callee') as Babel.NodePath).replaceWith(
+    call.isIndirect ? types.memberExpression(generated, types.identifier('call')) : generated,
+  );
 }
 
-function functionOf({ template, types }: BabelApi, { node, code }: CallEdit): Babel.Node {
+function functionOf(
+  { template, types }: BabelApi,
+  { node, code }: CallEdit,
+): Babel.types.Expression {
   // A template's nodes have no positions, which keeps them out of coverage reports.
   const generated = template.expression.ast(code);
   // Metro needs one on every function. Istanbul then needs a hint, which Babel does not print.

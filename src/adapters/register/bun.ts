@@ -15,6 +15,7 @@ type OnLoad = (
 ) => void;
 
 const OWN_SCRIPT = /^(?!.*[\\/]node_modules[\\/]).*\.[cm]?[jt]sx?$/;
+const TEST_FILE = /[._](?:test|spec)\.\w+$/;
 const MAY_BE_COMMONJS = /\b(?:require|module|exports|__dirname|__filename)\b|\bexport\s*=/;
 const SCRIPT_WITH_ATTRIBUTES = /\.[cm]?[jt]sx?['"`]\s*(?:,\s*\{\s*)?with\b/;
 
@@ -34,6 +35,8 @@ export function registerWithBun(bun: Bun): void {
           watch(path);
           return { contents };
         } catch (error) {
+          // `bun test` 1.3 exits without a word if a test file fails to load.
+          if (!mayDecline && TEST_FILE.test(path)) console.error((error as Error).stack);
           watch(path);
           throw error;
         }

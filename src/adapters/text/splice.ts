@@ -29,7 +29,7 @@ export function splice(output: MagicString, expansion: Expansion, keepsLines: bo
   const newline = /\r?\n/.exec(code)?.[0] ?? '\n';
   for (const call of calls) {
     const range = call.isCalled ? upToSecondArgument(code, call.node) : rangeOf(call.node);
-    const [first = '', ...lines] = textOf(call, neighbours).split('\n');
+    const [first = '', ...lines] = textOf(call, neighbours, code.charAt(range[1])).split('\n');
     // Only the first line maps to the call. Coverage tools pass over lines that map to nothing,
     // so users are not asked to cover our branches.
     output.overwrite(...range, first);
@@ -57,8 +57,13 @@ function lineBreaks(code: string, range: Range): string {
   return code.slice(...range).replaceAll(/[^\r\n\u2028\u2029]/g, '');
 }
 
-function textOf({ node, code, isCalled }: CallEdit, neighbours: Neighbours): string {
-  const text = isCalled ? `(${code})(` : neighbours.needsParentheses(node) ? `(${code})` : code;
+function textOf(
+  { node, code, isCalled, isIndirect }: CallEdit,
+  neighbours: Neighbours,
+  next: string,
+): string {
+  let text = isCalled || neighbours.needsParentheses(node) ? `(${code})` : code;
+  if (isCalled) text += isIndirect ? `.call(null,${/\s/.test(next) ? '' : ' '}` : '(';
   return neighbours.needsSemicolon(node) ? `;${text}` : text;
 }
 

@@ -17,8 +17,10 @@ export function loop(plan: GatherPlan, kind: Kind, names: Names): Steps {
   const overRecord = (): string[] => [...fillRecord(plan, kind, names), ...fillAbsent(plan, names)];
   const fill = isList === true ? [`const ${value} = ${overList()};`] : [`let ${value} = {};`];
   if (isList === false) fill.push(...overRecord());
-  if (typeof isList === 'string')
-    fill.push(ifElse(isList, [`${value} = ${overList()};`], overRecord()));
+  if (typeof isList === 'string') {
+    // In the other order, React Compiler would think that `value[key] = …` changes the list.
+    fill.push(ifElse(names.own('isRecord').isRecord, overRecord(), [`${value} = ${overList()};`]));
+  }
 
   return { start: check, errors: `let ${errors} = ${either(holder, '[]', '{}')};`, fill };
 }
