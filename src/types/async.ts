@@ -1,39 +1,40 @@
-import type { MarksFor, Named, Unnamed } from './checked.js';
-import type { Unwrapped } from './inferred.js';
+import type { IfExact, MarksFor, Named } from './exact.js';
+import type { CheckedAgainst, Unwrapped } from './inferred.js';
 import type { FieldOf, Kind, NoneKind, Result } from './kinds.js';
 import type { IfMarked, MarkedSpec, MarksOf } from './marks.js';
-import type { Declares, Eventually, NoRefs, NotSettled } from './misuse.js';
+import type { Checked, Eventually, InferThen, Misuses } from './misuse.js';
 import type { AllArrived, Listed } from './spec.js';
-import type { AllowAbsent, MayBeNone, Wrapped, WrapperChecks } from './wrapper.js';
+import type { AllowAbsent, Complete, MayBeNone, Wrapped } from './wrapper.js';
 
 /** What `errPerField.async<T>(…)` gives. */
-export type AsyncConverter<T> = AsyncConverterFor<T, unknown>;
+export type AsyncConverter<T> = AsyncConverter.For<T, unknown>;
 
-export interface AsyncConverterFor<T, S> {
-  /** Awaits the listed fields together. On failure, `error` is a wrapper of the awaited fields. */
-  <
-    P extends PendingInput<Named<T, S>, Any, IsCall, MarksFor<T, S>> & Unnamed<P, T, S>,
-    SettledSign = never,
-    Any = unknown,
-    IsCall = true,
-    RefSign = never,
-  >(
-    pending: P & PendingChecks<P, T, SettledSign, RefSign, MarksFor<T, S>>,
-  ): Promise<Result<T, Arrived<T, S, P>>>;
+export declare namespace AsyncConverter {
+  interface For<T, Spec> {
+    /**
+     * Awaits the listed fields together. On failure, `error` is a wrapper of the awaited fields.
+     *
+     * @param pending The record, in which each listed field may be a promise.
+     */
+    <P extends PendingInput<T, Any, IsCall>, Any = unknown, IsCall = true>(
+      pending: CheckedPending<P, T, Spec, Any, IsCall>,
+    ): Promise<Result<T, Arrived<T, Spec, P>>>;
+  }
 }
 
 /** What `errPerField.async(spec)` gives. */
-export interface InferredAsyncConverter<S> {
-  /** Awaits the listed fields together. On failure, `error` is a wrapper of the awaited fields. */
-  <P extends PendingFitting<S, Any>, SettledSign = never, Any = unknown, RefSign = never>(
-    pending: P &
-      Declares<P, Listed<S>> &
-      NotSettled<P, Listed<S, 'settled'>, SettledSign> &
-      NoRefs<P, S, RefSign>,
-  ): Promise<Result<Unwrapped<AllArrived<S, P>, S>, AllArrived<S, P>>>;
+export interface InferredAsyncConverter<Spec> {
+  /**
+   * Awaits the listed fields together. On failure, `error` is a wrapper of the awaited fields.
+   *
+   * @param pending A record, in which each listed field may be a promise.
+   */
+  <P extends PendingFitting<Spec, Any>, Any = unknown>(
+    pending: CheckedAgainst<Spec, P, true, Any>,
+  ): Promise<Result<Unwrapped<AllArrived<Spec, P>, Spec>, AllArrived<Spec, P>>>;
 }
 
-type PendingInput<T, Any, IsCall, M> = AllowAbsent<
+type PendingInput<T, Any, IsCall, M = MarksOf<T>> = AllowAbsent<
   unknown extends M
     ? { [F in keyof T]: Eventually<FieldOf<Kind, T[F], Any, Any>> } & {}
     : Pending<T, M, Any>,
@@ -41,8 +42,23 @@ type PendingInput<T, Any, IsCall, M> = AllowAbsent<
   IsCall
 >;
 
-type PendingChecks<P, T, SettledSign, RefSign, M> = WrapperChecks<P, T, RefSign, M> &
-  NotSettled<P, unknown extends M ? keyof T : Listed<MarkedSpec<T, M>, 'settled'>, SettledSign>;
+/** Without marks, any field may be a `settled` one. */
+type CheckedPending<P, T, S, Any, IsCall, M = MarksFor<T, S>> = InferThen<
+  P,
+  Any,
+  IfExact<
+    P,
+    T,
+    S,
+    PendingInput<Named<T, S>, Any, IsCall, M>,
+    Checked<
+      P,
+      Misuses<unknown extends M ? Record<keyof T, 'settled'> : MarkedSpec<T, M>, P, true>,
+      Any
+    > &
+      Complete<P, T, M>
+  >
+>;
 
 type Pending<T, M, Any, S = MarkedSpec<T, M>, W = Wrapped<T, M, Any>> = {
   [F in keyof T]: F extends keyof S
@@ -73,7 +89,7 @@ type LooselyArrived<T, P> = {
 
 // Not under `NoContextualType`, or `Promise.resolve({ ok: true, … })` would widen its tag.
 type PendingFitting<S, Any> = {
-  [
-    F in keyof S as F extends Listed<S> ? (S[F] extends NoneKind | 'settled' ? never : F) : never
-  ]: Eventually<FieldOf<S[F], Any, Any, Any>>;
+  [F in Exclude<Listed<S>, Listed<S, NoneKind | 'settled'>>]: Eventually<
+    FieldOf<S[F], Any, Any, Any>
+  >;
 } & object;

@@ -1,27 +1,32 @@
-import type { MarksFor, Named, Unnamed } from './checked.js';
-import type { Fitting, InferredChecks, Unwrapped } from './inferred.js';
+import type { CheckedAgainst, Fitting, Unwrapped } from './inferred.js';
 import type { Result } from './kinds.js';
-import type { Input, WrapperChecks } from './wrapper.js';
+import type { CheckedWrapper, Input } from './wrapper.js';
 
-/** What `errPerField<T>(…)` gives. */
-export type Converter<T> = ConverterFor<T, unknown>;
+/** What `errPerField<T>(…)` gives. `errPerField(spec) satisfies Converter<T>` is exact. */
+export type Converter<T> = Converter.For<T, unknown>;
 
-export interface ConverterFor<T, S> {
-  /** The plain record if every listed field is good, and otherwise the wrapper itself. */
-  <
-    W extends Input<Named<T, S>, Any, IsCall, MarksFor<T, S>> & Unnamed<W, T, S>,
-    Any = unknown,
-    IsCall = true,
-    RefSign = never,
-  >(
-    wrapper: W & WrapperChecks<W, T, RefSign, MarksFor<T, S>>,
-  ): Result<T, W>;
+// In a namespace, so that a user's declaration file can name it through the public type.
+export declare namespace Converter {
+  interface For<T, Spec> {
+    /**
+     * The plain record if every listed field is good, and otherwise the wrapper itself.
+     *
+     * @param wrapper The record, with each listed field as its kind wraps it.
+     */
+    <W extends Input<T, Any, IsCall>, Any = unknown, IsCall = true>(
+      wrapper: CheckedWrapper<W, T, Spec, Any, IsCall>,
+    ): Result<T, W>;
+  }
 }
 
 /** What `errPerField(spec)` gives. */
-export interface InferredConverter<S> {
-  /** The plain record if every listed field is good, and otherwise the wrapper itself. */
-  <W extends Fitting<S, Any>, PromiseSign = never, Any = unknown, RefSign = never>(
-    wrapper: W & InferredChecks<W, S, PromiseSign, RefSign>,
-  ): Result<Unwrapped<W, S>, W>;
+export interface InferredConverter<Spec> {
+  /**
+   * The plain record if every listed field is good, and otherwise the wrapper itself.
+   *
+   * @param wrapper A record, with each listed field as its kind wraps it.
+   */
+  <W extends Fitting<Spec, Any>, Any = unknown>(
+    wrapper: CheckedAgainst<Spec, W, false, Any>,
+  ): Result<Unwrapped<W, Spec>, W>;
 }

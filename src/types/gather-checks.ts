@@ -1,129 +1,132 @@
-// What `gather` demands of its arguments. Each check is `unknown` for a right call.
-// docs/internals.md explains the signs, and how a check lets a generic type through.
-// A check tests its sign before it names `IfSignFound`, which spares a right call the arguments.
-import type { FieldOf, Kind, NoneKind } from './kinds.js';
+// What `gather` demands of its arguments: the kinds `K`, the fields `W` and the fallbacks `B`.
+import type { FieldOf, Kind, KindsOf, NoneKind, UntaggedKind } from './kinds.js';
 import type {
-  HookSigns,
-  IfSignFound,
-  IsSettledAlready,
-  Misread,
-  SettledResult,
-  Settles,
+  Checked,
+  Declares,
+  Eventually,
+  InferThen,
+  MistakeAt,
+  Misuse,
   Thenable,
-  Unless,
 } from './misuse.js';
-import type { Each, KindAt, Listed, Name } from './spec.js';
+import type { FieldAt, KindAt, Listed, Spellings } from './spec.js';
 
-/** Every listed field is declared, and has the shape of its kind. */
-export type AllFit<K, W, IsAsync> = K extends Kind
-  ? { [F in keyof W]: Fits<K, W[F], F, IsAsync> } | readonly FieldOf<K>[]
-  : { [F in Listed<K>]?: Fits<K[F], W[F & keyof W], F, IsAsync> } & {
-      [F in Undeclared<Listed<K>, W>]: FieldIsMissing<F> | W[F & keyof W];
-    };
+export type CheckedFields<K, W, IsAsync> = InferThen<
+  W,
+  K,
+  Checked<W, Mistakes<K, W, IsAsync>, K, Shapes<K, W, IsAsync>>
+>;
 
-type Undeclared<F, W> = F extends PropertyKey ? (Name<F> extends NamesOf<W> ? never : F) : never;
+type Mistakes<K, W, IsAsync> = W extends unknown
+  ? [NotARecord<K, W>] extends [never]
+    ? K extends Kind
+      ? UnderOneKind<K, W, IsAsync, W extends readonly unknown[] ? ItemKeys<W> & keyof W : keyof W>
+      : Undeclared<Exclude<Listed<K>, KeysOf<W> | symbol>> | UnderSpec<K, W, IsAsync, Listed<K>>
+    : NotARecord<K, W>
+  : never;
 
-type Fits<K, V, F, IsAsync> = K extends NoneKind | (IsAsync extends true ? 'settled' : never)
-  ? unknown
-  : [IsAsync extends true ? Awaited<V> : V] extends [FieldOf<K> | undefined | OrNull<V>]
-    ? unknown
-    : // The shape teaches in the message, and lets a generic field through by its constraint.
-      | Advice<K, V, F, IsAsync>
-      | SpeltOut<FieldOf<K>>
-      | (IsAsync extends true ? Thenable<FieldOf<K>> : never)
-      | (V & undefined);
+type ItemKeys<W extends readonly unknown[]> =
+  (keyof W & `${number}`) | (number extends W['length'] ? number : never);
 
-type SpeltOut<Field> = Field extends unknown ? { [Key in keyof Field]: Field[Key] } : never;
+/** Every way to write a key of the fields. */
+type KeysOf<W> = Spellings<W extends readonly unknown[] ? ItemKeys<W> : keyof W>;
+
+type Undeclared<F> = `The spec lists '${F & (string | number)}', which is not among these fields`;
+
+type UnderOneKind<K, W, IsAsync, F extends keyof W> = F extends unknown
+  ? MistakeAt<F, InField<K, W[F], IsAsync>>
+  : never;
+
+type UnderSpec<S, W, IsAsync, F extends keyof S> = F extends unknown
+  ? MistakeAt<F, InField<S[F], FieldAt<W, F>, IsAsync>>
+  : never;
+
+type InField<K, V, IsAsync> = K extends Kind
+  ? K extends TakesAnything<IsAsync>
+    ? Misuse<K, V, IsAsync, 'gatherAsync'>
+    : Fits<K, IsAsync extends true ? Awaited<V> : V> extends true
+      ? K extends UntaggedKind
+        ? Misuse<K, V, IsAsync, 'gatherAsync'>
+        : never
+      : Advice<K, V, IsAsync>
+  : never;
+
+type TakesAnything<IsAsync> = NoneKind | (IsAsync extends true ? 'settled' : never);
 
 /** A result may be `null` at times. A field that is nothing else is no result. */
-type OrNull<V> = [V] extends [null] ? never : null;
+type Fits<K, V> = [V] extends [FieldOf<K> | undefined]
+  ? true
+  : [V] extends [null]
+    ? false
+    : [V] extends [FieldOf<K> | null | undefined]
+      ? true
+      : false;
 
-type Advice<K, V, F, IsAsync> = [IsAsync, Unless<V, Thenable<unknown>, 1>] extends [false, 1]
-  ? AwaitThisFieldOrUseGatherAsync<F>
-  : FieldIsNotOfItsKind<F, K>;
+type Advice<K extends Kind, V, IsAsync, Fitting = KindsOf<Awaited<V>>> = [
+  IsAsync,
+  NonNullable<V>,
+] extends [false, Thenable<unknown>]
+  ? 'Await this field, or call gatherAsync'
+  : [V] extends [readonly [FieldOf<K>, ...unknown[]]]
+    ? 'This is a tuple. Take its first item, as in useQuery(…)[0]'
+    : [Fitting] extends [never]
+      ? [NonNullable<V>] extends [Thenable<unknown>]
+        ? `This gives no '${K}' result. A promise of a plain value takes the kind 'settled'`
+        : `This is no '${K}' result. Choose its kind in docs/kinds.md, or leave it out of a spec`
+      : `This is no '${K}' result. Use the kind '${Fitting & string}'`;
 
-/** As in `misuse.ts`. The signs are inferred from every field, since the listed ones are not known yet. */
-export type NoneMisused<K, W, IsAsync, Sign, RefSign> = [Sign | RefSign] extends [never]
-  ? unknown
-  : IfSignFound<
-      Sign,
-      Each<IsAsync extends true ? Settles<Sign> : Thenable<Sign>>,
-      { [F in keyof W]: Misused<KindAt<K, F>, W[F], F, IsAsync> }
-    > &
-      IfSignFound<
-        RefSign,
-        Each<HookSigns<RefSign>>,
-        { [F in keyof W]: Misread<KindAt<K, F>, W[F], F> }
-      >;
-
-type Misused<K, V, F, IsAsync> = [K, IsAsync] extends [NoneKind, false]
-  ? Unless<V, Thenable<unknown>, AwaitThisFieldOrUseGatherAsync<F>>
-  : [K, IsAsync] extends ['settled', true]
-    ? Unless<Awaited<V>, SettledResult, IsSettledAlready<F>>
-    : unknown;
-
-/** The fields are not something that `gather` throws on. */
-export type IsARecord<K, W, Sign> = [Sign] extends [never]
-  ? unknown
-  : IfSignFound<
-      Sign,
-      NotARecord<Sign> | HasNoOwnKeys<Error, Sign>,
-      [W] extends [readonly unknown[]]
-        ? unknown
-        : | (Unless<W, NotARecord<Function>, FieldsMustBeARecordOrAnArray> &
-              (K extends Kind
-                ? Unless<W, HasNoOwnKeys<W, string>, ReadThisObjectWithASpec>
-                : unknown))
-          | readonly unknown[]
-    >;
-
-type NotARecord<Method> =
-  | { then: Method }
-  | { [Symbol.iterator]: Method }
-  // Without the library `dom.iterable`, FormData and its like are not iterable.
-  | { forEach: Method; get: Method }
-  | { has: Method; delete: Method; [Symbol.toStringTag]: string }
-  | { getTime: Method; toISOString: Method }
-  | { exec: Method; lastIndex: number }
-  | { apply: Method; call: Method; bind: Method };
-
-/** A built-in object, a URL or an Error. */
-type HasNoOwnKeys<W, Text> =
-  | { [Symbol.toStringTag]: Text }
-  | { href: Text; searchParams: object; toJSON: Function }
-  | ('stack' extends keyof W ? { name: string; message: string; stack?: Text | undefined } : never);
-
-/** Every fallback is for a listed field. */
-export type OnlyListed<K, W, B> = {
-  [F in keyof B]: KindAt<K, F> extends undefined
-    ? FallbackIsForNoListedField<F>
-    : Name<F> extends NamesOf<W>
+/** The same rules as plain shapes, which a generic type can meet by its constraint. */
+type Shapes<K, W, IsAsync> = K extends Kind
+  ? { [F in keyof W]: Shape<K, IsAsync> } | readonly Shape<K, IsAsync>[]
+  : { [F in Listed<K>]?: Shape<K[F], IsAsync> } & ([W] extends [readonly unknown[]]
       ? unknown
-      : FallbackIsForNoListedField<F> | B[F & NamesOf<W>];
-};
+      : Declares<W, Listed<K>>);
 
-type NamesOf<W> = W extends readonly unknown[]
-  ? number extends W['length']
-    ? `${number}`
-    : keyof W & `${number}`
-  : Name<keyof W>;
+type Shape<K, IsAsync, Field = FieldOf<K> | null | undefined> =
+  K extends TakesAnything<IsAsync> ? unknown : IsAsync extends true ? Eventually<Field> : Field;
 
-// These exist for their names, which type errors show.
-interface FieldsMustBeARecordOrAnArray {
-  awaitAPromiseOrCopyACollection: never;
-}
-interface ReadThisObjectWithASpec {
-  oneKindNeedsOwnKeys: never;
-}
-interface FieldIsNotOfItsKind<F, K> {
-  mustBeOfKind: [F, K];
-}
-interface FieldIsMissing<F> {
-  missingField: F;
-}
-interface AwaitThisFieldOrUseGatherAsync<F> {
-  awaited: F;
-}
-interface FallbackIsForNoListedField<F> {
-  unlistedField: F;
-}
+/** What `gather` throws on. */
+type NotARecord<K, W> = W extends readonly unknown[]
+  ? never
+  : W extends Thenable<unknown>
+    ? 'Await these fields first'
+    : W extends Collection
+      ? 'The fields must be a record or an array. Copy a collection with Object.fromEntries'
+      : K extends Kind
+        ? W extends HasNoOwnKeys<W>
+          ? 'One kind needs own keys. Read this object with a spec'
+          : never
+        : never;
+
+type Collection =
+  | { then: Function }
+  | { [Symbol.iterator]: Function }
+  // Without the library `dom.iterable`, FormData and its like are not iterable.
+  | { forEach: Function; get: Function }
+  | { has: Function; delete: Function; [Symbol.toStringTag]: string }
+  | Date
+  | RegExp
+  | Function;
+
+/** A built-in object, a URL or an Error. A form may have an Error's three keys, but not its `cause`. */
+type HasNoOwnKeys<W> =
+  | { [Symbol.toStringTag]: string }
+  | { href: string; searchParams: object; toJSON: Function }
+  | (keyof Error extends keyof W ? (W extends Record<string, unknown> ? never : Error) : never);
+
+/** Until `B` is inferred, this is `Expected`, from which a function gets its parameters' types. */
+export type CheckedFallbacks<K, W, B, Expected> = InferThen<
+  B,
+  K,
+  [keyof B] extends [never]
+    ? NoInfer<Expected>
+    : Checked<B, Unlisted<K, KeysOf<W>, keyof B>, K, { [F in keyof B]: B[F & keyof W] }>
+>;
+
+type Unlisted<K, Keys, F> = F extends Keys
+  ? KindAt<K, F> extends undefined
+    ? [F, 'The spec does not list this field, so it takes no fallback']
+    : never
+  : F extends string | number
+    ? [F, `There is no field '${F}' for this fallback`]
+    : never;

@@ -1,65 +1,67 @@
 // The signatures of `gather`. docs/internals.md explains how they steer inference.
-import type { AllFit, IsARecord, NoneMisused, OnlyListed } from './gather-checks.js';
+import type { CheckedFallbacks, CheckedFields } from './gather-checks.js';
 import type { Gathered } from './gathered.js';
-import type { FieldOf, Kind, NoneKind } from './kinds.js';
+import type { Kind, NoContextualType } from './kinds.js';
 import type { Thenable } from './misuse.js';
-import type { AllArrived, Each, KindAt, Plain, Spec } from './spec.js';
+import type { AllArrived, KindAt, Plain, Spec } from './spec.js';
 
 export interface Gatherers {
   /**
    * Unwraps a record or an array of fields, and gives the values, the errors and the first error.
-   * A field that has a fallback may fail without failing the call.
    *
+   * @param kinds One kind for every field, such as `'settled'`, or a spec with a kind for each.
+   * @param fields A record or an array of results, queries or values that may be missing.
+   * @param fallbacks A value for each field that may fail without failing the call.
    * @example
-   * const { ok, pending, value, error } = gather('query', { user, tips }, { tips: [] });
+   * const { ok, pending, value, error } = gather('queryData', { user, tips }, { tips: [] });
    */
   gather<
-    const K extends Kind | Spec,
-    W extends KeepLiterals<TagHints> & OnceInferred<W, AllFit<K, W, false>>,
-    B extends KeepFallbackLiterals & OnlyListed<K, W, B> = {},
-    PromiseSign = never,
-    TagHints extends AnyResult<TagHints> = never,
-    RefSign = never,
-    CollectionSign = never,
+    const Kinds extends Kind | Spec,
+    Fields extends RecordOrArray<Fields> = AnyFields,
+    Fallbacks extends ValuesByField | LikeTheFields<Kinds, Fields> = {},
   >(
-    kinds: K,
-    fields: W & NoneMisused<K, W, false, PromiseSign, RefSign> & IsARecord<K, W, CollectionSign>,
-    fallbacks?: B & ParameterHints<K, W>,
-  ): Gathered<K, W, B>;
+    kinds: Kinds,
+    fields: CheckedFields<Kinds, Fields, false>,
+    fallbacks?: CheckedFallbacks<Kinds, Fields, Fallbacks, LikeTheFields<Kinds, Fields>>,
+  ): Gathered<Kinds, Fields, Fallbacks>;
 
   /**
-   * Awaits the listed fields together, and gathers them. `settled` takes plain promises.
+   * Awaits the listed fields together, and gathers them.
    *
+   * @param kinds One kind for every field, or a spec with a kind for each. `'settled'` takes plain promises.
+   * @param fields A record or an array of promises.
+   * @param fallbacks A value for each field that may fail without failing the call.
    * @example
    * const page = await gatherAsync('settled', { user: fetchUser(), tips: fetchTips() });
    */
   gatherAsync<
-    const K extends Kind | Spec,
-    P extends KeepLiterals<TagHints | Thenable<TagHints>> & OnceInferred<P, AllFit<K, P, true>>,
-    B extends KeepFallbackLiterals & OnlyListed<K, P, B> = {},
-    SettledSign = never,
-    TagHints extends AnyResult<TagHints> = never,
-    RefSign = never,
-    CollectionSign = never,
+    const Kinds extends Kind | Spec,
+    Fields extends RecordOrArray<Fields> = AnyFields,
+    Fallbacks extends ValuesByField | LikeTheFields<Kinds, AllArrived<Kinds, Fields>> = {},
   >(
-    kinds: K,
-    fields: P & NoneMisused<K, P, true, SettledSign, RefSign> & IsARecord<K, P, CollectionSign>,
-    fallbacks?: B & ParameterHints<K, AllArrived<K, P>>,
-  ): Promise<Gathered<K, AllArrived<K, P>, B>>;
+    kinds: Kinds,
+    fields: CheckedFields<Kinds, Fields, true>,
+    fallbacks?: CheckedFallbacks<
+      Kinds,
+      Fields,
+      Fallbacks,
+      LikeTheFields<Kinds, AllArrived<Kinds, Fields>>
+    >,
+  ): Promise<Gathered<Kinds, AllArrived<Kinds, Fields>, Fallbacks>>;
 }
 
 /** Any object. An array literal becomes a tuple, and a tag such as `ok: true` is not widened. */
-type KeepLiterals<TagHints> = object | [] | Each<TagHints>;
-type AnyResult<Any> = FieldOf<Exclude<Kind, NoneKind>, Any, Any>;
+type RecordOrArray<W> = object | [] | { [key: string]: Tagged<W> | Thenable<Tagged<W>> };
+type Tagged<W> = NoContextualType<{ [key: string]: '' | boolean }, W>;
 
-/** `Check`, but only once the fields `W` have been inferred. */
-type OnceInferred<W, Check> = [W] extends [object] ? Check : unknown;
+/** Stands for the fields until they are inferred, and passes every check. */
+// oxlint-disable-next-line typescript/no-explicit-any
+type AnyFields = Record<string, any>;
 
 /** Any record. A fallback of `'a'` is not widened. */
-type KeepFallbackLiterals = {
-  [name: string]: '' | 0 | boolean | [] | KeepFallbackLiterals | {} | null | undefined;
+type ValuesByField = {
+  [name: string]: '' | 0 | boolean | [] | ValuesByField | {} | null | undefined;
 };
 
-/** Anything. A fallback that is a function gets its parameters' types from its field. */
-type ParameterHints<K, W> =
-  {} | NoInfer<{ [F in keyof W]?: Extract<Plain<KindAt<K, F>, W[F]>, Function> }>;
+/** Lets a fallback such as `new Set()` or a function take its type from its field. */
+type LikeTheFields<K, W> = { [F in keyof W]?: Plain<KindAt<K, F>, W[F]> };

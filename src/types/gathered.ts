@@ -1,96 +1,163 @@
-import type { ErrorOf, FailureOf, Kind, LoadingOf } from './kinds.js';
-import type { ByName, KindAt, Name, Plain, WithListed } from './spec.js';
-import type { Flat } from './wrapper.js';
+// The result of `gather`. Only `Gathered` is exported: a hover then shows the other aliases by name,
+// and a user's declaration file spells them out.
+import type { FailureOf, Kind, QueryKind } from './kinds.js';
+import type { KindAt, Listed, Lookup, Plain, Spellings, WithKeys } from './spec.js';
 
-// Every member has every key, so that a destructured result still narrows.
 /**
- * What `gather` gives for the kind or spec `K`, the fields `W` and the fallbacks `B`.
+ * What `gather` gives for these kinds, fields and fallbacks.
  *
  * @example
  * type Page = Gathered<'settled', { tips: PromiseSettledResult<string[]> }, { tips: [] }>;
  */
-export type Gathered<K, W, B = {}> = W extends unknown
-  ? | Outcome<
-        K,
-        W,
-        { ok: true; value: Values<K, W, B, never>; field?: undefined; error?: undefined },
-        false | MayLoad<K, keyof B>
-      >
-    | Failure<K, W, B, false>
-    | (true extends HasPending<K> ? Failure<K, W, B, true> : never)
+export type Gathered<Kinds, Fields, Fallbacks = {}> = Fields extends unknown
+  ? // The index keeps TypeScript from inferring the fields backwards, from an expected result.
+    [OutcomeOf<Kinds, Fields, Fallbacks>][Fields extends unknown ? 0 : never]
   : never;
 
-type Outcome<K, W, Own, IsPending> = Flat<
-  Own & { errors: Errors<K, W> } & (true extends HasPending<K> ? { pending: IsPending } : unknown)
->;
-
-type HasPending<K> = [LoadingOf<K extends Kind ? K : K[keyof K]>] extends [never] ? false : true;
-type MayLoad<K, F> = F extends unknown
-  ? [LoadingOf<KindAt<K, F>>] extends [never]
-    ? false
-    : boolean
-  : never;
-
-/** A member for each field that can fail the call. */
-type Failure<K, W, B, IsPending, F = KeysOf<K, W>> = F extends keyof W
-  ? KindAt<K, F> extends undefined
-    ? never
-    : Name<F> extends keyof ByName<B>
-      ? never
-      : Outcome<
-          K,
-          W,
-          {
-            ok: false;
-            value: Values<K, W, B, undefined>;
-            field: W extends readonly unknown[]
-              ? F extends `${infer N extends number}`
-                ? N
-                : F
-              : Name<F>;
-            error:
-              | FailureOf<KindAt<K, F>, W[F]>
-              | (IsPending extends true ? LoadingOf<KindAt<K, F>> : never);
-          },
-          IsPending
-        >
-  : never;
-
-type KeysOf<K, W> = W extends readonly unknown[]
-  ? (keyof W & `${number}`) | (number extends W['length'] ? number : never)
+type OutcomeOf<K, W, B, Optional = Spellings<keyof B>> = W extends readonly unknown[]
+  ? OutcomeFor<K, Values<K, W, B>, ItemErrors<K, W>, Optional | Unlisted<K, KeyOf<W>, Optional>>
   : K extends Kind
-    ? string extends keyof W
-      ? string
-      : Exclude<keyof W, symbol>
-    : (keyof W & keyof K) | NamedIn<K, keyof W>;
-type NamedIn<K, F> = F extends unknown ? (KindAt<K, F> extends undefined ? never : F) : never;
+    ? OutcomeFor<K, FieldValues<K, WithKeys<W, keyof B>, B>, FieldErrors<K, W>, Optional>
+    : OutcomeFor<
+        K,
+        Values<K, WithKeys<W, Listed<K>>, B>,
+        FieldErrors<K, WithKeys<W, Listed<K>>>,
+        Optional
+      >;
 
-type Values<K, W, B, Failed> = W extends readonly unknown[]
-  ? { -readonly [F in keyof W]: Value<KindAt<K, F>, W[F], ByName<B>, Name<F>, Failed> }
-  : ValuesOf<K, W, B, Failed, K extends Kind ? WithFallbacks<W, B> : WithListed<W, K>>;
+type OutcomeFor<K, V, E, Optional> = [Extract<K extends Kind ? K : K[keyof K], QueryKind>] extends [
+  never,
+]
+  ? Outcome<V, E, Optional>
+  : QueryOutcome<V, E, Optional, K extends Kind ? PropertyKey : QueriesAmong<K, KeyOf<E>>>;
 
-/** A field that has a fallback is in `value` even if it is absent. */
-type WithFallbacks<W, B> = [keyof B] extends [never] ? W : W & { [F in keyof B]-?: unknown };
+type QueriesAmong<K, F> = F extends unknown
+  ? [KindAt<K, F> & QueryKind] extends [never]
+    ? never
+    : F
+  : never;
 
-type ValuesOf<K, W, B, Failed, Keys> = {
-  -readonly [F in keyof Keys as K extends Kind ? Exclude<F, symbol> : F]: Value<
-    KindAt<K, F>,
-    W[F & keyof W],
-    ByName<B>,
-    Name<F>,
-    Failed
-  >;
+type Values<K, W, B> = { -readonly [F in keyof W]: Value<KindAt<K, F>, W[F], Lookup<B, F>> } & {};
+
+/** One kind copies no symbol. */
+type FieldValues<K, W, B> = {
+  -readonly [F in keyof W as F extends symbol ? never : F]: Value<K, W[F], Lookup<B, F>>;
 } & {};
 
-/** In a list or a dictionary, `F` stands for many fields, of which some may have a fallback. */
-type Value<K, V, B, F, Failed> = K extends unknown
-  ? | Or<Plain<K, V>, B[Extract<keyof B, F>]>
-    | (F extends keyof B ? never : K extends Kind ? Failed : never)
+/** A fallback such as `[]` takes the field's own type, where `null` widens it. */
+type Value<K, V, Fallback> = [Fallback] extends [never]
+  ? Plain<K, V>
+  : Plain<K, V> | Exclude<Fallback, Plain<K, V>>;
+
+type FieldErrors<K, W> = {
+  -readonly [F in keyof Required<W> as IfListed<K, F>]: FailureOf<KindAt<K, F>, W[F]>;
+} & {};
+
+type IfListed<K, F> = [K, F] extends [Kind, symbol]
+  ? never
+  : KindAt<K, F> extends undefined
+    ? never
+    : F;
+
+/** A list may be too short for an index of the spec. */
+type ItemErrors<K, W> = {
+  -readonly [F in keyof W]: FailureOf<
+    KindAt<K, F>,
+    W[F] | (K extends Kind ? never : number extends F ? undefined : never)
+  >;
+};
+
+/** The items that a spec leaves out, and the rest of a list if each listed item has a fallback. */
+type Unlisted<K, F, Optional> = K extends Kind
+  ? never
+  : F extends unknown
+    ? [Exclude<Spellings<keyof K> & Spellings<F>, Optional>] extends [never]
+      ? F
+      : never
+    : never;
+
+// From here on, nothing knows of kinds. `Optional` are the keys that cannot fail the call.
+
+type Outcome<Value, Errors, Optional> =
+  Success<Value, Sparse<Errors, never>> | Failures<Value, Errors, Optional, never, never>;
+
+/** `Queries` are the keys that may be loading or idle. */
+type QueryOutcome<Value, Errors, Optional, Queries> =
+  | (Success<Value, Sparse<Errors, Queries>> &
+      Pending<[Extract<Optional, Queries>] extends [never] ? false : boolean>)
+  | (Failures<Value, Errors, Optional, Queries, never> & Pending<false>)
+  | (Failures<Value, Errors, Optional, Queries, Queries> & Pending<true>);
+
+// Both have every key, so that a destructured result still narrows.
+type Success<Value, Errors> = {
+  /** Whether every listed field that has no fallback is good. */
+  ok: true;
+  /** The unwrapped fields. One that is not good holds its fallback, or else `undefined`. */
+  value: Value;
+  /** The error of each field that is not good, whether or not it has a fallback. */
+  errors: Errors;
+  /** Unless `ok`: the first required field that has failed, or else the first that waits. */
+  field?: undefined;
+  /** Unless `ok`: the error of `field`. */
+  error?: undefined;
+};
+
+type Failure<Value, Errors, Field, Error> = {
+  /** Whether every listed field that has no fallback is good. */
+  ok: false;
+  /** The unwrapped fields. One that is not good holds its fallback, or else `undefined`. */
+  value: Value;
+  /** The error of each field that is not good, whether or not it has a fallback. */
+  errors: Errors;
+  /** Unless `ok`: the first required field that has failed, or else the first that waits. */
+  field: Field;
+  /** Unless `ok`: the error of `field`. */
+  error: Error;
+};
+
+type Pending<Is> = {
+  /** Whether a query is loading, or `field` is idle. */
+  pending: Is;
+};
+
+/** A member for each field that can fail the call. Those in `Waiting` may have the error `'pending'`. */
+type Failures<
+  Value,
+  Errors,
+  Optional,
+  Queries,
+  Waiting,
+  Required = Exclude<KeyOf<Errors>, Optional>,
+> = EachFailure<
+  Incomplete<Value, Required, Optional>,
+  Sparse<Errors, Queries>,
+  Errors,
+  Required,
+  Waiting
+>;
+
+type EachFailure<Value, Shown, Errors, F, Waiting> = F extends keyof Errors
+  ? Failure<Value, Shown, FieldName<Errors, F>, Errors[F] | (F extends Waiting ? 'pending' : never)>
   : never;
 
-/** A fallback such as `[]` takes the field's own type, where `null` widens it. */
-type Or<V, Fallback> = [Fallback] extends [never] ? V : V | Exclude<Fallback, V>;
+type Incomplete<Value, Required, Optional> = {
+  [F in keyof Value]:
+    Value[F] | (F extends Required ? (F extends Optional ? never : undefined) : never);
+} & {};
 
-type Errors<K, W> = W extends readonly unknown[]
-  ? { -readonly [F in keyof W]?: ErrorOf<KindAt<K, F>, W[F]> }
-  : { [F in KeysOf<K, W>]?: ErrorOf<KindAt<K, F>, W[F & keyof W]> } & {};
+type Sparse<Errors, Queries> = {
+  [F in keyof Errors]?: Errors[F] | (F extends Queries ? 'pending' : never);
+} & {};
+
+type KeyOf<R> = R extends readonly unknown[]
+  ? (keyof R & `${number}`) | (number extends R['length'] ? number : never)
+  : string extends keyof R
+    ? string
+    : keyof R;
+
+/** At run time, an array's key is a number, and a record's is a string. */
+type FieldName<R, F> = R extends readonly unknown[]
+  ? Extract<Spellings<F>, number>
+  : F extends number
+    ? `${F}`
+    : F;

@@ -1,22 +1,20 @@
 import type { FieldOf, NoContextualType, NoneKind } from './kinds.js';
-import type { Declares, NoPromise, NoRefs } from './misuse.js';
-import type { KindAt, Listed, Plain, WithListed } from './spec.js';
+import type { Checked, Declares, InferThen, Misuses } from './misuse.js';
+import type { KindAt, Listed, Plain, WithKeys } from './spec.js';
 
 /** Any wrapper that fits the spec `S`. */
 export type Fitting<S, Any> = {
-  [
-    F in keyof S as F extends Listed<S> ? (S[F] extends NoneKind ? never : F) : never
-  ]: NoContextualType<FieldOf<S[F]>, Any>;
+  [F in Exclude<Listed<S>, Listed<S, NoneKind>>]: NoContextualType<FieldOf<S[F]>, Any>;
 } & object;
 
-/** What the shapes alone let through, such as a forgotten field or `await` under `maybeNone`. */
-export type InferredChecks<W, S, PromiseSign, RefSign> = Declares<W, Listed<S, NoneKind>> &
-  NoPromise<W, Listed<S, NoneKind>, PromiseSign> &
-  NoRefs<W, S, RefSign>;
+/** `W`, unless it has what the shapes let through, such as a forgotten field or `await`. */
+export type CheckedAgainst<S, W, IsAsync, Any> = InferThen<
+  W,
+  Any,
+  Checked<W, Misuses<S, W, IsAsync>, Any> & Declares<W, Listed<S>>
+>;
 
 /** The plain record that the spec `S` makes of the wrapper `W`. */
-export type Unwrapped<W, S> = W extends unknown ? UnwrappedMember<W, S> : never;
+export type Unwrapped<W, S> = W extends unknown ? PlainFields<WithKeys<W, Listed<S>>, S> : never;
 
-type UnwrappedMember<W, S, Keys = WithListed<W, S>> = {
-  [F in keyof Keys]: Plain<KindAt<S, F>, W[F & keyof W]>;
-} & {};
+type PlainFields<W, S> = { [F in keyof W]: Plain<KindAt<S, F>, W[F]> } & {};

@@ -1,5 +1,17 @@
 /** A success that holds a `T`, or a failure that holds an `E`. */
-export type Result<T, E> = { ok: true; value: T } | { ok: false; error: E };
+export type Result<T, E> =
+  | {
+      /** Whether this is a success. */
+      ok: true;
+      /** The plain value. */
+      value: T;
+    }
+  | {
+      /** Whether this is a success. */
+      ok: false;
+      /** What went wrong. From a converter, the wrapper itself. */
+      error: E;
+    };
 
 /**
  * One row per kind. `field` is what a wrapper holds for a value `T` and an error `E`.
@@ -83,21 +95,27 @@ interface ValidatorsAndClients<T, E, V, Any> {
   dataError: {
     field: NoContextualType<Answer<T, E>, Any>;
     value: DataOf<V>;
-    error: NonNullable<At<V, 'error'>> | At<V, 'response'> | Absent<V>;
+    error: NonNullable<At<V, 'error'>> | At<V, 'response'> | Silent<V> | Absent<V>;
   };
 }
 
 /** Beside its own `error`, a query that is loading or idle has the error `'pending'`. */
 interface Queries<T, E, V, Any> {
   query: {
-    field: { status: 'success'; data: T } | { status: 'error'; error: E } | { status: 'pending' };
+    field: { status: 'success'; data: T } | { status: 'error'; error: E } | Waiting;
     value: At<V, 'data', { status: 'success' }>;
     error: At<V, 'error', { status: 'error' }>;
   };
   queryData: {
-    field: NoContextualType<Untagged<T | undefined, E>, Any>;
-    value: Exclude<At<V, 'data'>, undefined>;
-    error: NonNullable<At<V, 'error'>>;
+    field: NoContextualType<
+      | { status: 'success'; data: T }
+      | { status: 'error'; error: E; data?: T | undefined }
+      | (Waiting & { data?: undefined })
+      | (Untagged<T | undefined, E> & OtherHooks),
+      Any
+    >;
+    value: At<V, 'data', { status: 'success' }> | Exclude<At<V, 'data'>, undefined>;
+    error: At<V, 'error', { status: 'error' }> | NonNullable<At<V, 'error'>>;
   };
   swr: {
     field: NoContextualType<Untagged<T | undefined, E>, Any>;
@@ -144,7 +162,7 @@ interface Queries<T, E, V, Any> {
       },
       Any
     >;
-    value: Exclude<At<At<V, 'data'>, 'value'>, undefined>;
+    value: Exclude<At<At<V, 'data'>, 'value'>, undefined> | SelectedBy<V>;
     error: NonNullable<At<At<V, 'error'>, 'value'>>;
   };
 }
@@ -161,6 +179,16 @@ type Absent<V> = [Extract<V, null | undefined>] extends [never] ? never : undefi
 
 /** Always `Field`. See "Inline calls keep their types" in docs/internals.md, also for `Any`. */
 export type NoContextualType<Field, Any> = Any extends unknown ? Field : never;
+
+/** TanStack Query 4 says `'loading'`. */
+type Waiting = { status: 'pending' | 'loading' };
+
+/** Keys of RTK Query, Apollo and urql, whose `data` may be old or partial. */
+type OtherHooks = {
+  [
+    Key in 'status' | 'currentData' | 'loading' | 'networkStatus' | 'dataState' | 'fetching'
+  ]?: undefined;
+};
 
 /** `value` keeps out the libraries whose success has an `error` key and no `data`. */
 type Untagged<T, E> = { data?: T; error?: E | null | undefined; value?: undefined };
@@ -185,14 +213,31 @@ type DataOf<V> = V extends NoBody
         : undefined
     : At<V, 'data'>;
 
+/** `undefined`, if a member of `V` may fail by lacking `data`, with no error and no response to show. */
+type Silent<V> = V extends { data: unknown } | { response: {} } | { error: {} } | null | undefined
+  ? never
+  : // A bare `{ error: null }` is good.
+    V extends { error: {} | null }
+    ? [Exclude<keyof V, 'data' | 'error'>] extends [never]
+      ? never
+      : undefined
+    : undefined;
+
+/** The data of a success in Vue Query or Pinia Colada, which may be `undefined`. */
+type SelectedBy<V> = V extends { state: { value: infer State } }
+  ? At<State, 'data', { status: 'success' }>
+  : V extends { status: { value: 'success' }; data: { value: infer Data } }
+    ? Data
+    : never;
+
 /** The name of a kind, such as `'settled'`. */
 export type Kind = keyof Rows<never, never, never> & string;
 
 /** The kinds that can be loading or idle. */
-type QueryKind = keyof Queries<never, never, never, never>;
+export type QueryKind = keyof Queries<never, never, never, never>;
 
 /** The kinds that have no tag to go by, so that much else fits their shape. */
-export type UntaggedKind = 'dataError' | 'swr';
+export type UntaggedKind = 'dataError' | 'swr' | 'queryData';
 
 /** The kinds whose field is the value itself, and so may be anything, or absent. */
 export type NoneKind = { [K in Kind]: undefined extends FieldOf<K, never> ? K : never }[Kind];
@@ -201,5 +246,15 @@ export type FieldOf<K, T = unknown, E = unknown, Any = unknown> = Rows<T, E, nev
   Kind]['field'];
 export type ValueOf<K, V> = Rows<never, never, V>[K & Kind]['value'];
 export type FailureOf<K, V> = Rows<never, never, V>[K & Kind]['error'];
-export type LoadingOf<K> = K extends QueryKind ? 'pending' : never;
-export type ErrorOf<K, V> = K extends unknown ? FailureOf<K, V> | LoadingOf<K> : never;
+export type ErrorOf<K, V> = K extends unknown
+  ? FailureOf<K, V> | (K extends QueryKind ? 'pending' : never)
+  : never;
+
+/** The kinds of result that a field fits. Many tagged results also have `data` and `error`, so a tag is believed first. */
+export type KindsOf<V, Tagged = Fitting<V, Exclude<Kind, NoneKind | UntaggedKind>>> = [
+  Tagged,
+] extends [never]
+  ? Fitting<V, UntaggedKind>
+  : Tagged;
+
+type Fitting<V, K> = K extends Kind ? ([NonNullable<V>] extends [FieldOf<K>] ? K : never) : never;

@@ -1,11 +1,12 @@
-import type { AsyncConverter, AsyncConverterFor, InferredAsyncConverter } from './async.js';
-import type { UnlessCheckCannotSeeTheSpec } from './checked.js';
-import type { Converter, ConverterFor, InferredConverter } from './converter.js';
+import type { AsyncConverter, InferredAsyncConverter } from './async.js';
+import type { UnlessCheckCannotSeeTheSpec } from './exact.js';
+import type { Converter, InferredConverter } from './converter.js';
 import type { Gatherers } from './gather.js';
 import type { Kind } from './kinds.js';
 import type { IfMarked, MarkedSpec, MarksOf, MarkThisTypeWithErrPerField } from './marks.js';
-import type { InferredPartitioner, Partitioner, PartitionerFor } from './partition.js';
-import type { Spec } from './spec.js';
+import type { Checked, MistakeAt } from './misuse.js';
+import type { InferredPartitioner, Partitioner } from './partition.js';
+import type { Spec, Spellings } from './spec.js';
 
 export interface Macro extends Forms<unknown> {}
 export interface Runtime extends Forms<PassTheSpecSinceTheDeriveFormNeedsABuildStep> {}
@@ -23,10 +24,10 @@ interface Outputs<T, S> {
   async: [T] extends [never] ? InferredAsyncConverter<S> : AsyncConverter<T>;
 }
 
-interface CheckedOutputs<T, S> {
-  convert: ConverterFor<T, S>;
-  partition: PartitionerFor<T, S>;
-  async: AsyncConverterFor<T, S>;
+interface ExactOutputs<T, S> {
+  convert: Converter.For<T, S>;
+  partition: Partitioner.For<T, S>;
+  async: AsyncConverter.For<T, S>;
 }
 
 // The two signatures differ in arity, so a mistake gets one error and no list of overloads.
@@ -36,14 +37,26 @@ interface CallForms<Form extends keyof Outputs<never, never>, Derive> {
     this: [T] extends [never] ? PassASpecOrAMarkedType : Derive,
   ): Outputs<T, never>[Form];
 
-  /** Takes the spec from the argument. Without `T`, the record is inferred from the wrapper. */
-  <T extends object = never, const S extends Spec = never, IsChecking = false>(
-    this: UnlessCheckCannotSeeTheSpec<T, IsChecking>,
-    spec: [T] extends [never] ? S : NoInfer<SpecFor<T>>,
-  ): IsChecking extends true
-    ? IfMarked<T, Outputs<T, S>, CheckedOutputs<T, S>>[Form]
-    : Outputs<T, S>[Form];
+  /**
+   * Takes the spec from the argument. `T` is the type argument, or comes from `satisfies`.
+   * With neither, the record is inferred from the wrapper.
+   *
+   * @param spec The kind of each field that may be missing or failed.
+   */
+  <T extends object = never, const S extends Spec = never>(
+    this: UnlessCheckCannotSeeTheSpec<T, S>,
+    spec: [T] extends [never] ? S : [S] extends [never] ? NoInfer<SpecFor<T>> : ForType<S, T>,
+  ): [T] extends [never]
+    ? Outputs<T, S>[Form]
+    : [S] extends [never]
+      ? Outputs<T, S>[Form]
+      : IfMarked<T, Outputs<T, S>, ExactOutputs<T, S>>[Form];
 }
+
+/** An inferred spec is the argument's own type, so a key too many needs a message of its own. */
+type ForType<S, T> = [S] extends [SpecFor<T>]
+  ? Checked<S, MistakeAt<Exclude<keyof S, Spellings<keyof T>>, 'The type has no such field'>, S>
+  : NoInfer<SpecFor<T>>;
 
 type SpecFor<T> = IfMarked<T, ExactSpec<T>, { [F in keyof T]?: Kind }>;
 

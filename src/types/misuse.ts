@@ -1,83 +1,92 @@
-// Checks for fields that fit their kind by shape, and are still a mistake.
-// For `Sign`, see "A check waits for a sign of its mistake" in docs/internals.md.
-import type { At, UntaggedKind } from './kinds.js';
-import type { Listed } from './spec.js';
+// How an argument is refused with a message. docs/internals.md explains `Checked`.
+import type { At, NoneKind, UntaggedKind } from './kinds.js';
+import type { FieldAt, Listed } from './spec.js';
+
+/**
+ * A parameter that infers `W`, and then has the type `Check`. Until then, an argument sees only `W`'s
+ * constraint. `When` is another type parameter of the call, which is never `never`.
+ */
+export type InferThen<W, When, Check> = ([When] extends [never] ? W : {}) &
+  ([When] extends [never] ? unknown : Check);
+
+/** The key of a field, and what to do about it. */
+export type Mistake = [key: PropertyKey, message: string];
+
+/**
+ * The type of a parameter: `W`, unless there are mistakes. Each is a `Mistake`, or a message about
+ * the whole. If they depend on a generic type, the argument must fit `Demand`.
+ * `When` is any type parameter of the call, and holds the test back until the call is made.
+ */
+export type Checked<W, Mistakes, When, Demand = unknown> = [Mistakes] extends [never]
+  ? W
+  : Probe<Mistakes> extends (When extends unknown ? { found: never } : never)
+    ? W & NoInfer<Demand>
+    : NoInfer<Refusal<Mistakes>>;
+
+// oxlint-disable-next-line typescript/no-explicit-any -- An undecided conditional type ignores a branch of `any`.
+type Probe<Mistakes> = { found: Mistakes extends unknown ? any : never };
+
+type Refusal<Mistakes> = [Extract<Mistakes, string>] extends [never]
+  ? { [M in Extract<Mistakes, Mistake> as M[0]]: M[1] }
+  : Extract<Mistakes, string>;
+
+export type MistakeAt<F, Message> = Message extends string
+  ? F extends unknown
+    ? [F, Message]
+    : never
+  : never;
+
+/** What fits the kind `K` by shape, and is still a mistake. `Awaits` names the form that awaits. */
+export type Misuse<K, V, IsAsync, Awaits extends string> = 0 extends 1 & V
+  ? never
+  : K extends UntaggedKind
+    ? MisreadHook<K, NonNullable<Awaited<V>>>
+    : IsAsync extends true
+      ? K extends 'settled'
+        ? SettledAlready<Awaited<V>>
+        : never
+      : K extends NoneKind
+        ? NotAwaited<V, Awaits>
+        : never;
+
+/** A promise is not none, so it would count as a success. */
+type NotAwaited<V, Awaits extends string> =
+  V extends Thenable<unknown> ? `Await this field, or call ${Awaits}` : never;
+
+/** The call would settle it again. An order whose status may be `'rejected'` has other statuses too. */
+type SettledAlready<V, Tagged = Extract<V, { status: unknown }>> = [Tagged] extends [never]
+  ? never
+  : 0 extends 1 & V
+    ? never
+    : [Tagged] extends [
+          { status: 'fulfilled'; value: unknown } | { status: 'rejected'; reason: unknown },
+        ]
+      ? 'This is settled already. Pass its promise, or call gather'
+      : never;
+
+type MisreadHook<K, V> = [V] extends [never]
+  ? never
+  : HoldsRefs<V> extends true
+    ? "This holds refs or signals. Use the kind 'vueQuery', or pass their values"
+    : // better-auth's hook has `isPending` and no `status`, and its `data` is `null` while it loads.
+      [K, 'isPending', keyof V & 'status'] extends ['dataError', keyof V, never]
+      ? "This may be loading. Use the kind 'swr'"
+      : never;
+
+/** A ref is never none, so every success would count as a failure. */
+type HoldsRefs<V, Error = At<V, 'error'>> = null extends Error
+  ? false
+  : undefined extends Error
+    ? false
+    : V extends { error: Ref; data?: Ref }
+      ? true
+      : false;
+
+/** Vue's refs, Angular's and Solid's signals, and Svelte's stores. */
+type Ref = { value: unknown } | (() => unknown) | { subscribe: unknown };
 
 /** Anything may stand in these fields, so a name that `W` does not declare is likely a typo. */
 export type Declares<W, Fields extends PropertyKey> = { [F in Exclude<Fields, keyof W>]: unknown };
-
-/** A promise is not none, so a forgotten `await` would count as a success. */
-export type NoPromise<W, Fields extends PropertyKey, Sign> = [Sign] extends [never]
-  ? unknown
-  : {
-      [F in Fields]?: Unless<
-        W[F & keyof W],
-        Thenable<unknown>,
-        Thenable<Sign> & AwaitThisFieldOrUseAsync
-      >;
-    };
-
-/** A `settled` field is settled by the call, so a rejected result would count as a success. */
-export type NotSettled<P, Fields extends PropertyKey, Sign> = [Sign] extends [never]
-  ? unknown
-  : {
-      [F in Fields]?: Unless<
-        Awaited<P[F & keyof P]>,
-        SettledResult,
-        Settles<Sign> & IsSettledAlready<F>
-      >;
-    };
-
-export type Settles<Sign> = Eventually<
-  { status: Sign; reason: unknown } | { status: Sign; value: unknown }
->;
-export type SettledResult =
-  { status: 'fulfilled'; value: unknown } | { status: 'rejected'; reason: unknown };
-
-/** A ref is never none, so an `error` that is one would make every success a failure. */
-export type NoRefs<W, S, Sign> = IfSignFound<
-  Sign,
-  { [F in Listed<S, UntaggedKind>]?: HookSigns<Sign> },
-  { [F in Listed<S, UntaggedKind>]?: Misread<S[F], W[F & keyof W], F> }
->;
-
-export type HookSigns<Sign> = Eventually<{ error: Ref<Sign> } | { isPending: Sign }>;
-
-/** Vue's refs, Angular's and Solid's signals, and Svelte's stores. */
-type Ref<T> = { value: T } | (() => T) | { subscribe: T };
-
-export type Misread<K, V, F> = K extends UntaggedKind
-  ? MisreadHook<K, NonNullable<Awaited<V>>, F>
-  : unknown;
-
-type MisreadHook<K, V, F> =
-  HoldsRefs<V> extends true
-    ? UseVueQueryOrReadTheRefs<F>
-    : // better-auth's hook has `isPending` and no `status`, and its `data` is `null` while it loads.
-      [K, 'isPending', keyof V & 'status'] extends ['dataError', keyof V, never]
-      ? UseSwrForAHookThatLoads<F>
-      : unknown;
-
-// The first test is "`error` may be none", in a form that is decided even for `E | null`.
-type HoldsRefs<V> = (() => null) & (() => undefined) extends () => At<V, 'error'>
-  ? false
-  : [V] extends [{ error: Ref<unknown>; data?: Ref<unknown> }]
-    ? true
-    : false;
-
-/** `Check`, if `Sign` has been inferred by matching the argument with `Pattern`. */
-export type IfSignFound<Sign, Pattern, Check> = [Sign] extends [never]
-  ? unknown
-  : [Sign] extends [unknown]
-    ? NoInfer<Check>
-    : Pattern;
-
-/** Demands `Refusal` of a type `V` that may be a `Mistake`. `any` passes. */
-export type Unless<V, Mistake, Refusal> = 0 extends 1 & V
-  ? unknown
-  : [Extract<V, Mistake>] extends [never]
-    ? unknown
-    : Refusal;
 
 /** Looser than `PromiseLike`, which neverthrow's `ResultAsync` does not always satisfy. */
 export interface Thenable<T> {
@@ -85,16 +94,7 @@ export interface Thenable<T> {
 }
 export type Eventually<T> = T | Thenable<T>;
 
-// These exist for their names, which type errors show.
-interface AwaitThisFieldOrUseAsync {
-  awaited: true;
-}
-interface UseVueQueryOrReadTheRefs<F> {
-  holdsRefsOrSignals: F;
-}
-interface UseSwrForAHookThatLoads<F> {
-  mayBeLoading: F;
-}
-export interface IsSettledAlready<F> {
-  passThePromiseOf: F;
-}
+/** The misuses in a converter's wrapper `W`, under the spec `S`. */
+export type Misuses<S, W, IsAsync, F extends keyof S = Listed<S>> = F extends unknown
+  ? MistakeAt<F, Misuse<S[F], FieldAt<W, F>, IsAsync, 'errPerField.async'>>
+  : never;

@@ -3,24 +3,37 @@ import type { FieldOf, Kind, ValueOf } from './kinds.js';
 
 export type Spec = Record<PropertyKey, Kind>;
 
-/** The part of a spec or a record that is surely there: not its optional keys, nor its index signature. */
-export type Sure<S> = { [F in keyof S as {} extends Pick<S, F> ? never : F]: S[F] };
+/** The keys that `R` surely has: not its optional keys, nor those of its index signature. */
+export type SureKeys<R> = keyof { [F in keyof R as {} extends Pick<R, F> ? never : F]: F };
 
 /** The fields that the spec `S` surely lists with one of the kinds `K`. */
 export type Listed<S, K = Kind> = keyof {
-  [F in keyof Sure<S> as Sure<S>[F] extends K ? F : never]: F;
+  [F in keyof S as S[F] extends K ? ({} extends Pick<S, F> ? never : F) : never]: F;
 };
 
-/** A key as it is at run time, where `0` and `'0'` are one. */
-export type Name<F> = F extends number ? `${F}` : F;
-export type ByName<R> = { [F in keyof R as Name<F>]: R[F] };
+/** Both ways to write a key, since `0` and `'0'` are one at run time. */
+export type Spellings<F> =
+  F | (F extends number ? `${F}` : F extends `${infer N extends number}` ? N : never);
 
-/** The kind of the field `F` under a spec or a single kind, or `undefined` if it may be unlisted. */
+/** The type that `R` has at the key `F`, or `never`. */
+export type Lookup<R, F> = R[Spellings<F> & keyof R];
+
+/** Not `Record`, since TypeScript takes a `Record<string, V>` for a `Record<'a', V>`. */
+type Has<Keys extends PropertyKey, V> = { [F in Keys]: V };
+
+/** `Lookup` for one name, without a search through all the keys of a large record. */
+export type FieldAt<W, F extends PropertyKey> = W extends Has<F, infer V> ? V : Lookup<W, F>;
+
+/** The kind of the field `F` under one kind or a spec, or `undefined` if it may be unlisted. */
 export type KindAt<S, F> = S extends Kind
   ? S
-  : Name<F> extends keyof ByName<S>
-    ? ByName<S>[Name<F>] | (Name<F> extends keyof Sure<ByName<S>> ? never : undefined)
-    : undefined;
+  : string extends F
+    ? (F extends keyof S ? S[F] : never) | undefined
+    : number extends F
+      ? Lookup<S, F> | undefined
+      : S extends Has<F & PropertyKey, infer K extends Kind>
+        ? K
+        : (F extends keyof S ? S[F] : never) | undefined;
 
 /** What a field of the type `V` becomes under the kind `K`. */
 export type Plain<K, V> = K extends Kind ? ValueOf<K, V> : V;
@@ -30,8 +43,12 @@ type Arrived<K, V> = K extends 'settled' ? FieldOf<K, Awaited<V>> : K extends Ki
 
 export type AllArrived<S, P> = { [F in keyof P]: Arrived<KindAt<S, F>, P[F]> } & {};
 
-/** `W`, with its modifiers, except that the listed fields are required. */
-export type WithListed<W, S> = W & { readonly [F in Listed<S>]: unknown };
-
-/** A list or a record of `T`. */
-export type Each<T> = readonly T[] | { [name: string]: T };
+/** `W`, in which each of these keys is required. One that may be absent may be `undefined`. */
+export type WithKeys<W, Keys extends PropertyKey> =
+  W extends Has<Keys, unknown>
+    ? W
+    : W & {
+        readonly [F in Keys]: Required<W> extends Has<F, unknown>
+          ? unknown
+          : Lookup<W, F> | undefined;
+      };

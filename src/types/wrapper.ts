@@ -1,4 +1,5 @@
-import type { FieldOf, Kind, NoneKind } from './kinds.js';
+import type { IfExact, MarksFor, Named } from './exact.js';
+import type { FieldOf, Kind, NoneKind, UntaggedKind } from './kinds.js';
 import type {
   MarkedError,
   MarkedKind,
@@ -6,8 +7,8 @@ import type {
   MarksOf,
   MarkThisTypeWithErrPerField,
 } from './marks.js';
-import type { Declares, NoRefs } from './misuse.js';
-import type { Listed, Sure } from './spec.js';
+import type { Checked, Declares, InferThen, Misuses } from './misuse.js';
+import type { Listed, SureKeys } from './spec.js';
 
 /** The record that a converter for the marked type `T` takes: its fields may be missing or failed. */
 export type Wrapper<T extends MarkThisTypeWithErrPerField<keyof T>> = Wrapped<T>;
@@ -20,7 +21,7 @@ export type Wrapped<T, M = MarksOf<T>, Any = unknown> = {
 } & {};
 
 /** What a converter takes. Without marks, all that is known is that a field is plain or of some kind. */
-export type Input<T, Any, IsCall, M> = AllowAbsent<
+export type Input<T, Any, IsCall, M = MarksOf<T>> = AllowAbsent<
   unknown extends M ? { [F in keyof T]: FieldOf<Kind, T[F], Any, Any> } & {} : Wrapped<T, M, Any>,
   MayBeNone<T, M>,
   IsCall
@@ -32,16 +33,26 @@ export type Input<T, Any, IsCall, M> = AllowAbsent<
  */
 export type AllowAbsent<W, Fields, IsCall> = IsCall extends true ? W | Optional<W, Fields> : W;
 
-/** What the shapes alone let through. Without marks, the kinds are not known. */
-export type WrapperChecks<W, T, RefSign, M> = Complete<W, T, M> &
-  NoRefs<W, MarkedSpec<T, M>, RefSign>;
+/** `W`, unless it has what `Input` lets through. Under `maybeNone`, `T` says if a promise is right. */
+export type CheckedWrapper<W, T, S, Any, IsCall, M = MarksFor<T, S>> = InferThen<
+  W,
+  Any,
+  IfExact<
+    W,
+    T,
+    S,
+    Input<Named<T, S>, Any, IsCall, M>,
+    Checked<W, Misuses<MarkedSpec<T, M>, W, false, Listed<MarkedSpec<T, M>, UntaggedKind>>, Any> &
+      Complete<W, T, M>
+  >
+>;
 
 /** A field may be absent, but its name must be in the wrapper's type. */
-type Complete<W, T, M> = T extends unknown ? Declares<W, MayBeNone<T, M>> : never;
+export type Complete<W, T, M> = T extends unknown ? Declares<W, MayBeNone<T, M>> : never;
 
 /** The required fields of `T` that a wrapper may lack. */
 export type MayBeNone<T, M> = (unknown extends M ? keyof T : Listed<MarkedSpec<T, M>, NoneKind>) &
-  keyof Sure<T>;
+  SureKeys<T>;
 
 /** Makes these fields optional, in each member of a union. */
 export type Optional<T, Fields> = T extends unknown

@@ -2,17 +2,19 @@ import { relative } from 'node:path';
 import { MacroError, positionAt } from '../../../pipeline/macro-error.js';
 import { isDeclaration } from '../../text/on-demand.js';
 import { readLossy } from '../read-text.js';
-import { CannotCheck, type Compiler, type Diagnostic, type Program } from './compiler.js';
+import { CannotCheck, type Compiler, type Program } from './compiler.js';
 import { openProject } from './projects.js';
 import type { Report } from './report.js';
 import type { SourceFile } from './source-file.js';
 
 const FIX = "The converter's spec decides this type. Change the field, or the spec.";
 const JAVASCRIPT = /\.[cm]?jsx?$/;
+/** An unused `@ts-expect-error` is for `tsc` to judge. */
+const UNUSED_EXPECTATION = 2578;
 const NOT_SOURCE = /\/node_modules\/|\.json$/;
 
-// `types/checked.ts` has the other half of these three.
-const SWITCH_FILE = '/dist/types/checked.d.ts';
+// `types/exact.ts` has the other half of these three.
+const SWITCH_FILE = '/dist/types/exact.d.ts';
 const SWITCH = 'type IsCheckRunning = ';
 const HIDDEN_SPEC = 'CheckCannotSeeTheSpec';
 const HIDDEN_SPEC_CAUSE =
@@ -59,7 +61,7 @@ function addErrors(
   const found = compiler
     .open(config, overlay)
     .errorsIn()
-    .filter((error) => files.has(error.file) && maySpeakOfASpec(error));
+    .filter((error) => files.has(error.file) && error.code !== UNUSED_EXPECTATION);
   if (found.length === 0) return;
 
   // Only a file with errors is checked a second time.
@@ -108,12 +110,4 @@ function overlayOf(
 ): Map<string, string> {
   const texts = [...files].map(([path, file]) => [path, file[text]] as const);
   return new Map(texts.filter(([path, code]) => code !== files.get(path)?.source.code));
-}
-
-/**
- * TypeScript cannot call a union of converters whose specs differ (2349), and then has no type for
- * the result (the 7000s). An unused `@ts-expect-error` (2578) is for `tsc` to judge.
- */
-function maySpeakOfASpec({ code }: Diagnostic): boolean {
-  return code !== 2349 && code !== 2578 && Math.floor(code / 100) !== 70;
 }

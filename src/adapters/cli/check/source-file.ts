@@ -78,10 +78,10 @@ export class SourceFile {
   }
 }
 
-/** `errPerField<Foo>(spec)` gets the two further type arguments of `types/macro.ts`. */
+/** `errPerField<Foo>(spec)` gets the second type argument of `types/macro.ts`. */
 function insertionFor({ node, plan }: CallEdit): { at: number; text: string }[] {
   const [type] = typeArguments(node);
   if (!type || node.arguments.length === 0) return [];
   const spec = plan.listed.map(({ name, kind }) => `${quote(name)}: '${kind}'`).join(', ');
-  return [{ at: type.end ?? 0, text: `, { ${spec} }, true` }];
+  return [{ at: type.end ?? 0, text: `, { ${spec} }` }];
 }
