@@ -1,4 +1,6 @@
+const fs = require('node:fs');
 const path = require('node:path');
+const { installedFolder } = require('./support/scratch');
 const { checkFiles, tsc } = require('./support/tsc');
 
 test('the type tests pass', () => {
@@ -13,4 +15,34 @@ test('type errors name the field and the fix', () => {
 
 test("gather's type errors name the field", () => {
   expect(messagesOf('gather.mts')).toMatchSnapshot();
+});
+
+test("each of gather's messages is short", () => {
+  const messages = messagesOf('gather.mts').split(/^gather\.mts.*?: error TS\d+: /m);
+  expect(messages.length).toBeGreaterThan(20);
+  expect(messages.filter(({ length }) => length > 350)).toEqual([]);
+});
+
+const dir = installedFolder();
+
+test('a spec of 1,000 fields compiles in every form', () => {
+  const all = (write) => `{ ${Array.from({ length: 1000 }, (_, n) => `f${n}: ${write(n)}`)} }`;
+  fs.writeFileSync(
+    path.join(dir, 'wide.mts'),
+    `import { errPerField, gather, gatherAsync, type Converter, type Result } from 'err-per-field/macro';
+    declare const fields: ${all((n) => `Result<${n}, 'e${n}'>`)};
+    interface Plain ${all((n) => n)}
+    const spec = ${all(() => "'maybeError'")} as const;
+    const results = [
+      gather(spec, fields),
+      gather(spec, fields, ${all((n) => n)}),
+      await gatherAsync(spec, fields),
+      errPerField(spec)(fields),
+      await errPerField.async(spec)(fields),
+      (errPerField(spec) satisfies Converter<Plain>)(fields),
+    ] as const;
+    ${[0, 1, 2, 3, 4, 5].map((n) => `if (results[${n}].ok) results[${n}].value satisfies Plain;`).join('\n')}
+    errPerField.partition(spec)(fields).errors.f999 satisfies 'e999' | undefined;`,
+  );
+  expect(checkFiles(['wide.mts'], dir)).toEqual({ status: 0, stdout: '' });
 });

@@ -245,6 +245,19 @@ function checkCases(root) {
     expect(stdout).toContain('Checked 2 files and 1 call: 1 error.');
   });
 
+  test('a wrapper for a union of converters must suit each', () => {
+    const files = {
+      'a.ts': `${IMPORT}const byVersion = {
+        v1: errPerField<{ a: 1 }>({ a: 'maybeNone' }),
+        v2: errPerField<{ a: 1 }>({}),
+      };
+      declare const key: 'v1' | 'v2';
+      byVersion[key]({ a: 1 });
+      byVersion[key]({ a: null }); // error at a:`,
+    };
+    expect(check(project(files))).toMatchObject({ status: 1, places: expectedPlaces(files) });
+  });
+
   test('a call is checked if any project checks it', () => {
     const withReference = (outer, inner) =>
       project(

@@ -1,8 +1,9 @@
-import type { IfExact, MarksFor, Named } from './exact.js';
+import type { ConvertsTo, IfExact, KnownMarks, MarksFor, Named } from './exact.js';
+import type { InferThen } from './inference.js';
 import type { CheckedAgainst, Unwrapped } from './inferred.js';
 import type { FieldOf, Kind, NoneKind, Result } from './kinds.js';
-import type { IfMarked, MarkedSpec, MarksOf } from './marks.js';
-import type { Checked, Eventually, InferThen, Misuses } from './misuse.js';
+import type { MarkedSpec, MarksOf } from './marks.js';
+import type { Checked, Eventually, Misuses } from './misuse.js';
 import type { AllArrived, Listed } from './spec.js';
 import type { AllowAbsent, Complete, MayBeNone, Wrapped } from './wrapper.js';
 
@@ -29,7 +30,7 @@ export interface InferredAsyncConverter<Spec> {
    *
    * @param pending A record, in which each listed field may be a promise.
    */
-  <P extends PendingFitting<Spec, Any>, Any = unknown>(
+  <P extends PendingFor<Spec, Any>, Any = unknown>(
     pending: CheckedAgainst<Spec, P, true, Any>,
   ): Promise<Result<Unwrapped<AllArrived<Spec, P>, Spec>, AllArrived<Spec, P>>>;
 }
@@ -45,7 +46,7 @@ type PendingInput<T, Any, IsCall, M = MarksOf<T>> = AllowAbsent<
 /** Without marks, any field may be a `settled` one. */
 type CheckedPending<P, T, S, Any, IsCall, M = MarksFor<T, S>> = InferThen<
   P,
-  Any,
+  Any & ConvertsTo<T>,
   IfExact<
     P,
     T,
@@ -66,10 +67,9 @@ type Pending<T, M, Any, S = MarkedSpec<T, M>, W = Wrapped<T, M, Any>> = {
     : T[F];
 } & {};
 
-/** TypeScript compares two converters with `any` for `P`, and must then find no trace of `S`. */
-type Arrived<T, S, P> = unknown extends (unknown extends S ? S : P)
-  ? IfMarked<T, ArrivedAs<T, P, MarksOf<T>>, LooselyArrived<T, P>>
-  : ArrivedAs<Named<T, S>, P, MarksFor<T, S>>;
+type Arrived<T, S, P, M = KnownMarks<T, S, P>> = unknown extends M
+  ? LooselyArrived<T, P>
+  : ArrivedAs<Named<T, S>, P, M>;
 
 /** `Wrapper<T>`, except that a library's result keeps its own type, and so its methods. */
 type ArrivedAs<T, P, M, S = MarkedSpec<T, M>, W = Wrapped<T, M>> = {
@@ -88,7 +88,7 @@ type LooselyArrived<T, P> = {
 } & {};
 
 // Not under `NoContextualType`, or `Promise.resolve({ ok: true, … })` would widen its tag.
-type PendingFitting<S, Any> = {
+type PendingFor<S, Any> = {
   [F in Exclude<Listed<S>, Listed<S, NoneKind | 'settled'>>]: Eventually<
     FieldOf<S[F], Any, Any, Any>
   >;

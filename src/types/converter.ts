@@ -1,4 +1,4 @@
-import type { CheckedAgainst, Fitting, Unwrapped } from './inferred.js';
+import type { CheckedAgainst, WrapperFor, Unwrapped } from './inferred.js';
 import type { Result } from './kinds.js';
 import type { CheckedWrapper, Input } from './wrapper.js';
 
@@ -26,7 +26,7 @@ export interface InferredConverter<Spec> {
    *
    * @param wrapper A record, with each listed field as its kind wraps it.
    */
-  <W extends Fitting<Spec, Any>, Any = unknown>(
+  <W extends WrapperFor<Spec, Any>, Any = unknown>(
     wrapper: CheckedAgainst<Spec, W, false, Any>,
   ): Result<Unwrapped<W, Spec>, W>;
 }

@@ -3,10 +3,23 @@
 import type { IfMarked, MarksOf } from './marks.js';
 import type { SureKeys } from './spec.js';
 
+/** A converter carries this in the `When` of its parameter, where `ConverterOf` finds it. */
+export type ConvertsTo<T> = { convertsTo: T };
+
+/** Infers `T` from the public type of any form. TypeScript would compare two converters by signature alone. */
+export type ConverterOf<T, When> = (
+  wrapper: [When & ConvertsTo<T>] extends [never] ? unknown : {},
+) => unknown;
+
 /** The marks of `T`, or else the spec, with each numeric key spelt as `T` spells it. */
 export type MarksFor<T, S> = unknown extends S
   ? MarksOf<T>
   : { [F in keyof S as F extends `${infer N extends number & keyof T}` ? N : F]: S[F] };
+
+/** The same, for a result. TypeScript compares two converters with `any` for `W`, and must then find no trace of `S`. */
+export type KnownMarks<T, S, W> = unknown extends (unknown extends S ? S : W)
+  ? MarksOf<T>
+  : MarksFor<T, S>;
 
 // An index signature speaks of plain values, so it must not apply to the listed fields.
 export type Named<T, S> = unknown extends S
@@ -27,7 +40,7 @@ export type IfExact<W, T, S, Exact, Accepted> = unknown extends S
   ? Accepted
   : [W] extends [Exact & Unnamed<W, T, S>]
     ? Accepted
-    : NoInfer<Exact & Unnamed<W, T, S>>;
+    : Exact & Unnamed<W, T, S>;
 
 /** `check` reads this declaration as `true`. */
 type IsCheckRunning = false;

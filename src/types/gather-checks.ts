@@ -1,14 +1,7 @@
 // What `gather` demands of its arguments: the kinds `K`, the fields `W` and the fallbacks `B`.
+import type { InferThen } from './inference.js';
 import type { FieldOf, Kind, KindsOf, NoneKind, UntaggedKind } from './kinds.js';
-import type {
-  Checked,
-  Declares,
-  Eventually,
-  InferThen,
-  MistakeAt,
-  Misuse,
-  Thenable,
-} from './misuse.js';
+import type { Checked, Declares, Eventually, MistakeAt, Misuse, Thenable } from './misuse.js';
 import type { FieldAt, KindAt, Listed, Spellings } from './spec.js';
 
 export type CheckedFields<K, W, IsAsync> = InferThen<
@@ -62,18 +55,27 @@ type Fits<K, V> = [V] extends [FieldOf<K> | undefined]
       ? true
       : false;
 
-type Advice<K extends Kind, V, IsAsync, Fitting = KindsOf<Awaited<V>>> = [
-  IsAsync,
-  NonNullable<V>,
-] extends [false, Thenable<unknown>]
-  ? 'Await this field, or call gatherAsync'
-  : [V] extends [readonly [FieldOf<K>, ...unknown[]]]
-    ? 'This is a tuple. Take its first item, as in useQuery(…)[0]'
-    : [Fitting] extends [never]
-      ? [NonNullable<V>] extends [Thenable<unknown>]
-        ? `This gives no '${K}' result. A promise of a plain value takes the kind 'settled'`
-        : `This is no '${K}' result. Choose its kind in docs/kinds.md, or leave it out of a spec`
-      : `This is no '${K}' result. Use the kind '${Fitting & string}'`;
+type Advice<K extends Kind, V, IsAsync> = [V] extends [readonly [FieldOf<K>, ...unknown[]]]
+  ? 'This is a tuple. Take its first item, as in useQuery(…)[0]'
+  : [Extract<V, Thenable<unknown>>] extends [never]
+    ? OtherKind<
+        K,
+        V,
+        `This is no '${K}' result. Choose its kind in docs/kinds.md, or leave it out of a spec`
+      >
+    : IsAsync extends true
+      ? OtherKind<
+          K,
+          Awaited<V>,
+          `This gives no '${K}' result. A promise of a plain value takes the kind 'settled'`
+        >
+      : 'Await this field, or call gatherAsync';
+
+type OtherKind<K extends Kind, V, Else, Other = Exclude<KindsOf<V>, UntaggedKind>> = [
+  Other,
+] extends [never]
+  ? Else
+  : `This is no '${K}' result. Use the kind '${Other & string}'`;
 
 /** The same rules as plain shapes, which a generic type can meet by its constraint. */
 type Shapes<K, W, IsAsync> = K extends Kind
@@ -119,7 +121,7 @@ export type CheckedFallbacks<K, W, B, Expected> = InferThen<
   B,
   K,
   [keyof B] extends [never]
-    ? NoInfer<Expected>
+    ? Expected
     : Checked<B, Unlisted<K, KeysOf<W>, keyof B>, K, { [F in keyof B]: B[F & keyof W] }>
 >;
 

@@ -1,7 +1,8 @@
 // The signatures of `gather`. docs/internals.md explains how they steer inference.
 import type { CheckedFallbacks, CheckedFields } from './gather-checks.js';
 import type { Gathered } from './gathered.js';
-import type { Kind, NoContextualType } from './kinds.js';
+import type { NoContextualType, OnceKnown } from './inference.js';
+import type { Kind } from './kinds.js';
 import type { Thenable } from './misuse.js';
 import type { AllArrived, KindAt, Plain, Spec } from './spec.js';
 
@@ -52,7 +53,11 @@ export interface Gatherers {
 
 /** Any object. An array literal becomes a tuple, and a tag such as `ok: true` is not widened. */
 type RecordOrArray<W> = object | [] | { [key: string]: Tagged<W> | Thenable<Tagged<W>> };
-type Tagged<W> = NoContextualType<{ [key: string]: '' | boolean }, W>;
+type Tagged<W> = NoContextualType<
+  Record<'ok' | 'success' | 'isOk', boolean> &
+    Record<'status' | '_tag' | 'dataState', '' | { value: '' }>,
+  W
+>;
 
 /** Stands for the fields until they are inferred, and passes every check. */
 // oxlint-disable-next-line typescript/no-explicit-any
@@ -64,4 +69,4 @@ type ValuesByField = {
 };
 
 /** Lets a fallback such as `new Set()` or a function take its type from its field. */
-type LikeTheFields<K, W> = { [F in keyof W]?: Plain<KindAt<K, F>, W[F]> };
+type LikeTheFields<K, W> = { [F in keyof W]?: OnceKnown<K, Plain<KindAt<K, F>, W[F]>> } & {};

@@ -1,5 +1,6 @@
 // The result of `gather`. Only `Gathered` is exported: a hover then shows the other aliases by name,
 // and a user's declaration file spells them out.
+import type { OnceKnown } from './inference.js';
 import type { FailureOf, Kind, QueryKind } from './kinds.js';
 import type { KindAt, Listed, Lookup, Plain, Spellings, WithKeys } from './spec.js';
 
@@ -10,20 +11,31 @@ import type { KindAt, Listed, Lookup, Plain, Spellings, WithKeys } from './spec.
  * type Page = Gathered<'settled', { tips: PromiseSettledResult<string[]> }, { tips: [] }>;
  */
 export type Gathered<Kinds, Fields, Fallbacks = {}> = Fields extends unknown
-  ? // The index keeps TypeScript from inferring the fields backwards, from an expected result.
-    [OutcomeOf<Kinds, Fields, Fallbacks>][Fields extends unknown ? 0 : never]
+  ? OnceKnown<Kinds, OutcomeOf<Kinds, Fields, Fallbacks>>
   : never;
 
 type OutcomeOf<K, W, B, Optional = Spellings<keyof B>> = W extends readonly unknown[]
   ? OutcomeFor<K, Values<K, W, B>, ItemErrors<K, W>, Optional | Unlisted<K, KeyOf<W>, Optional>>
   : K extends Kind
-    ? OutcomeFor<K, FieldValues<K, WithKeys<W, keyof B>, B>, FieldErrors<K, W>, Optional>
+    ? OutcomeFor<
+        K,
+        Values<K, WithKeys<NoSymbols<W>, keyof B>, B>,
+        FieldErrors<K, NoSymbols<W>>,
+        Optional
+      >
     : OutcomeFor<
         K,
         Values<K, WithKeys<W, Listed<K>>, B>,
-        FieldErrors<K, WithKeys<W, Listed<K>>>,
+        FieldErrors<K, OnlyListed<K, WithKeys<W, Listed<K>>>>,
         Optional
       >;
+
+/** One kind copies no symbol. */
+type NoSymbols<W> = [keyof W & symbol] extends [never]
+  ? W
+  : { [F in keyof W as Exclude<F, symbol>]: W[F] };
+
+type OnlyListed<S, W> = Pick<W, keyof W & Spellings<keyof S>>;
 
 type OutcomeFor<K, V, E, Optional> = [Extract<K extends Kind ? K : K[keyof K], QueryKind>] extends [
   never,
@@ -39,25 +51,12 @@ type QueriesAmong<K, F> = F extends unknown
 
 type Values<K, W, B> = { -readonly [F in keyof W]: Value<KindAt<K, F>, W[F], Lookup<B, F>> } & {};
 
-/** One kind copies no symbol. */
-type FieldValues<K, W, B> = {
-  -readonly [F in keyof W as F extends symbol ? never : F]: Value<K, W[F], Lookup<B, F>>;
-} & {};
-
 /** A fallback such as `[]` takes the field's own type, where `null` widens it. */
 type Value<K, V, Fallback> = [Fallback] extends [never]
   ? Plain<K, V>
   : Plain<K, V> | Exclude<Fallback, Plain<K, V>>;
 
-type FieldErrors<K, W> = {
-  -readonly [F in keyof Required<W> as IfListed<K, F>]: FailureOf<KindAt<K, F>, W[F]>;
-} & {};
-
-type IfListed<K, F> = [K, F] extends [Kind, symbol]
-  ? never
-  : KindAt<K, F> extends undefined
-    ? never
-    : F;
+type FieldErrors<K, W> = { -readonly [F in keyof Required<W>]: FailureOf<KindAt<K, F>, W[F]> } & {};
 
 /** A list may be too short for an index of the spec. */
 type ItemErrors<K, W> = {
@@ -132,11 +131,11 @@ type Failures<
   Incomplete<Value, Required, Optional>,
   Sparse<Errors, Queries>,
   Errors,
-  Required,
+  Required & keyof Errors,
   Waiting
 >;
 
-type EachFailure<Value, Shown, Errors, F, Waiting> = F extends keyof Errors
+type EachFailure<Value, Shown, Errors, F extends keyof Errors, Waiting> = F extends unknown
   ? Failure<Value, Shown, FieldName<Errors, F>, Errors[F] | (F extends Waiting ? 'pending' : never)>
   : never;
 

@@ -1,9 +1,10 @@
-import type { FieldOf, NoContextualType, NoneKind } from './kinds.js';
-import type { Checked, Declares, InferThen, Misuses } from './misuse.js';
+import type { InferThen, NoContextualType } from './inference.js';
+import type { FieldOf, NoneKind } from './kinds.js';
+import type { Checked, Declares, Misuses } from './misuse.js';
 import type { KindAt, Listed, Plain, WithKeys } from './spec.js';
 
 /** Any wrapper that fits the spec `S`. */
-export type Fitting<S, Any> = {
+export type WrapperFor<S, Any> = {
   [F in Exclude<Listed<S>, Listed<S, NoneKind>>]: NoContextualType<FieldOf<S[F]>, Any>;
 } & object;
 

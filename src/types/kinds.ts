@@ -1,3 +1,5 @@
+import type { NoContextualType } from './inference.js';
+
 /** A success that holds a `T`, or a failure that holds an `E`. */
 export type Result<T, E> =
   | {
@@ -17,14 +19,7 @@ export type Result<T, E> =
  * One row per kind. `field` is what a wrapper holds for a value `T` and an error `E`.
  * `value` and `error` read those two back out of `V`, a library's own type for the field.
  */
-interface Rows<T, E, V, Any = unknown>
-  extends
-    PlainValues<T, V>,
-    Results<T, E, V>,
-    ValidatorsAndClients<T, E, V, Any>,
-    Queries<T, E, V, Any> {}
-
-interface PlainValues<T, V> {
+interface Rows<T, E, V, Any = unknown> {
   maybeNone: {
     field: T | null | undefined;
     value: NonNullable<V>;
@@ -35,9 +30,7 @@ interface PlainValues<T, V> {
     value: Exclude<NonNullable<V>, ''>;
     error: 'missing';
   };
-}
 
-interface Results<T, E, V> {
   maybeError: {
     field: Result<T, E>;
     value: At<V, 'value', { ok: true }>;
@@ -78,9 +71,7 @@ interface Results<T, E, V> {
     value: At<V, 'value', { isOk: true }>;
     error: At<V, 'error', { isOk: false }> | Absent<V>;
   };
-}
 
-interface ValidatorsAndClients<T, E, V, Any> {
   zod: {
     field: { success: true; data: T } | { success: false; error: E };
     value: At<V, 'data', { success: true }>;
@@ -97,10 +88,7 @@ interface ValidatorsAndClients<T, E, V, Any> {
     value: DataOf<V>;
     error: NonNullable<At<V, 'error'>> | At<V, 'response'> | Silent<V> | Absent<V>;
   };
-}
 
-/** Beside its own `error`, a query that is loading or idle has the error `'pending'`. */
-interface Queries<T, E, V, Any> {
   query: {
     field: { status: 'success'; data: T } | { status: 'error'; error: E } | Waiting;
     value: At<V, 'data', { status: 'success' }>;
@@ -177,9 +165,6 @@ export type At<V, Key extends string, Variant = unknown> = V extends Variant
 /** The error that is read from a result which is not there. */
 type Absent<V> = [Extract<V, null | undefined>] extends [never] ? never : undefined;
 
-/** Always `Field`. See "Inline calls keep their types" in docs/internals.md, also for `Any`. */
-export type NoContextualType<Field, Any> = Any extends unknown ? Field : never;
-
 /** TanStack Query 4 says `'loading'`. */
 type Waiting = { status: 'pending' | 'loading' };
 
@@ -233,8 +218,8 @@ type SelectedBy<V> = V extends { state: { value: infer State } }
 /** The name of a kind, such as `'settled'`. */
 export type Kind = keyof Rows<never, never, never> & string;
 
-/** The kinds that can be loading or idle. */
-export type QueryKind = keyof Queries<never, never, never, never>;
+/** The kinds that can be loading or idle, and then have the error `'pending'`. */
+export type QueryKind = 'query' | 'queryData' | 'swr' | 'rtkQuery' | 'apollo' | 'urql' | 'vueQuery';
 
 /** The kinds that have no tag to go by, so that much else fits their shape. */
 export type UntaggedKind = 'dataError' | 'swr' | 'queryData';
@@ -257,4 +242,10 @@ export type KindsOf<V, Tagged = Fitting<V, Exclude<Kind, NoneKind | UntaggedKind
   ? Fitting<V, UntaggedKind>
   : Tagged;
 
-type Fitting<V, K> = K extends Kind ? ([NonNullable<V>] extends [FieldOf<K>] ? K : never) : never;
+type Fitting<V, K> = [V] extends [null | undefined]
+  ? never
+  : K extends Kind
+    ? [NonNullable<V>] extends [FieldOf<K>]
+      ? K
+      : never
+    : never;

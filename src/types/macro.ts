@@ -1,12 +1,13 @@
 import type { AsyncConverter, InferredAsyncConverter } from './async.js';
-import type { UnlessCheckCannotSeeTheSpec } from './exact.js';
+import type { ConverterOf, UnlessCheckCannotSeeTheSpec } from './exact.js';
 import type { Converter, InferredConverter } from './converter.js';
 import type { Gatherers } from './gather.js';
+import type { InferThen, OnceKnown } from './inference.js';
 import type { Kind } from './kinds.js';
 import type { IfMarked, MarkedSpec, MarksOf, MarkThisTypeWithErrPerField } from './marks.js';
 import type { Checked, MistakeAt } from './misuse.js';
 import type { InferredPartitioner, Partitioner } from './partition.js';
-import type { Spec, Spellings } from './spec.js';
+import type { Listed, Spec, Spellings } from './spec.js';
 
 export interface Macro extends Forms<unknown> {}
 export interface Runtime extends Forms<PassTheSpecSinceTheDeriveFormNeedsABuildStep> {}
@@ -45,18 +46,29 @@ interface CallForms<Form extends keyof Outputs<never, never>, Derive> {
    */
   <T extends object = never, const S extends Spec = never>(
     this: UnlessCheckCannotSeeTheSpec<T, S>,
-    spec: [T] extends [never] ? S : [S] extends [never] ? NoInfer<SpecFor<T>> : ForType<S, T>,
-  ): [T] extends [never]
-    ? Outputs<T, S>[Form]
-    : [S] extends [never]
-      ? Outputs<T, S>[Form]
-      : IfMarked<T, Outputs<T, S>, ExactOutputs<T, S>>[Form];
+    spec: [T] extends [never] ? S : OnceKnown<S | 1, CheckedSpec<S, T>>,
+  ): InferThen<
+    ConverterOf<T, S>,
+    S | 1,
+    IsExact<T, S> extends true ? ExactOutputs<T, S>[Form] : Outputs<T, S>[Form]
+  >;
 }
 
+/** Whether the spec says more than `T` does. One that has lost its keys says nothing. */
+type IsExact<T, S> = [S] extends [never]
+  ? false
+  : [T] extends [never]
+    ? false
+    : [keyof S] extends [Listed<S>]
+      ? IfMarked<T, false, true>
+      : false;
+
 /** An inferred spec is the argument's own type, so a key too many needs a message of its own. */
-type ForType<S, T> = [S] extends [SpecFor<T>]
-  ? Checked<S, MistakeAt<Exclude<keyof S, Spellings<keyof T>>, 'The type has no such field'>, S>
-  : NoInfer<SpecFor<T>>;
+type CheckedSpec<S, T> = [S] extends [never]
+  ? SpecFor<T>
+  : [S] extends [SpecFor<T>]
+    ? Checked<S, MistakeAt<Exclude<Listed<S>, Spellings<keyof T>>, 'The type has no such field'>, S>
+    : SpecFor<T>;
 
 type SpecFor<T> = IfMarked<T, ExactSpec<T>, { [F in keyof T]?: Kind }>;
 

@@ -2,13 +2,6 @@
 import type { At, NoneKind, UntaggedKind } from './kinds.js';
 import type { FieldAt, Listed } from './spec.js';
 
-/**
- * A parameter that infers `W`, and then has the type `Check`. Until then, an argument sees only `W`'s
- * constraint. `When` is another type parameter of the call, which is never `never`.
- */
-export type InferThen<W, When, Check> = ([When] extends [never] ? W : {}) &
-  ([When] extends [never] ? unknown : Check);
-
 /** The key of a field, and what to do about it. */
 export type Mistake = [key: PropertyKey, message: string];
 
@@ -20,8 +13,8 @@ export type Mistake = [key: PropertyKey, message: string];
 export type Checked<W, Mistakes, When, Demand = unknown> = [Mistakes] extends [never]
   ? W
   : Probe<Mistakes> extends (When extends unknown ? { found: never } : never)
-    ? W & NoInfer<Demand>
-    : NoInfer<Refusal<Mistakes>>;
+    ? W & Demand
+    : Refusal<Mistakes>;
 
 // oxlint-disable-next-line typescript/no-explicit-any -- An undecided conditional type ignores a branch of `any`.
 type Probe<Mistakes> = { found: Mistakes extends unknown ? any : never };
@@ -86,7 +79,9 @@ type HoldsRefs<V, Error = At<V, 'error'>> = null extends Error
 type Ref = { value: unknown } | (() => unknown) | { subscribe: unknown };
 
 /** Anything may stand in these fields, so a name that `W` does not declare is likely a typo. */
-export type Declares<W, Fields extends PropertyKey> = { [F in Exclude<Fields, keyof W>]: unknown };
+export type Declares<W, Fields extends PropertyKey> = [Exclude<Fields, keyof W>] extends [never]
+  ? unknown
+  : { [F in Exclude<Fields, keyof W>]: unknown };
 
 /** Looser than `PromiseLike`, which neverthrow's `ResultAsync` does not always satisfy. */
 export interface Thenable<T> {

@@ -1,6 +1,7 @@
-import type { CheckedAgainst, Fitting, Unwrapped } from './inferred.js';
+import type { KnownMarks } from './exact.js';
+import type { CheckedAgainst, WrapperFor, Unwrapped } from './inferred.js';
 import type { ErrorOf, KindsOf } from './kinds.js';
-import type { IfMarked, MarkedSpec, MarksOf } from './marks.js';
+import type { IfMarked, MarkedSpec } from './marks.js';
 import type { CheckedWrapper, Input, Optional } from './wrapper.js';
 
 /** What `errPerField.partition<T>(…)` gives. */
@@ -15,10 +16,7 @@ export declare namespace Partitioner {
      */
     <W extends Input<T, Any, IsCall>, Any = unknown, IsCall = true>(
       wrapper: CheckedWrapper<W, T, Spec, Any, IsCall>,
-    ): Halves<
-      Optional<T, IfMarked<T, keyof MarksOf<T>, keyof T>>,
-      IfMarked<T, Errors<W, MarkedSpec<T>>, LooseErrors<W, T>>
-    >;
+    ): HalvesFor<T, W, Spec>;
   }
 }
 
@@ -29,10 +27,14 @@ export interface InferredPartitioner<Spec> {
    *
    * @param wrapper A record, with each listed field as its kind wraps it.
    */
-  <W extends Fitting<Spec, Any>, Any = unknown>(
+  <W extends WrapperFor<Spec, Any>, Any = unknown>(
     wrapper: CheckedAgainst<Spec, W, false, Any>,
   ): Halves<Optional<Unwrapped<W, Spec>, keyof Spec>, Errors<W, Spec>>;
 }
+
+type HalvesFor<T, W, S, M = KnownMarks<T, S, W>> = unknown extends M
+  ? Halves<Optional<T, keyof T>, LooseErrors<W, T>>
+  : Halves<Optional<T, keyof M>, IfMarked<T, Errors<W, MarkedSpec<T>>, ListedErrors<W, T, M>>>;
 
 type Halves<Values, Errors> = {
   /** The unlisted fields, and the good listed ones, unwrapped. */
@@ -42,6 +44,11 @@ type Halves<Values, Errors> = {
 } & {};
 
 type Errors<W, S> = { -readonly [F in keyof S]?: ErrorOf<S[F], FieldAt<W, F>> } & {};
+
+/** Has every key of `T`, so that code which reads `LooseErrors` can read these. */
+type ListedErrors<W, T, S> = {
+  -readonly [F in keyof T]?: F extends keyof S ? ErrorOf<S[F], FieldAt<W, F>> : never;
+} & {};
 
 /** A field that the wrapper's type leaves out is absent. */
 type FieldAt<W, F> = [F & keyof W] extends [never] ? undefined : W[F & keyof W];

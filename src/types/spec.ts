@@ -41,7 +41,13 @@ export type Plain<K, V> = K extends Kind ? ValueOf<K, V> : V;
 /** What a field of the type `V` becomes when it is awaited under the kind `K`. */
 type Arrived<K, V> = K extends 'settled' ? FieldOf<K, Awaited<V>> : K extends Kind ? Awaited<V> : V;
 
-export type AllArrived<S, P> = { [F in keyof P]: Arrived<KindAt<S, F>, P[F]> } & {};
+export type AllArrived<S, P> = S extends Kind
+  ? EachArrived<S, P>
+  : P extends readonly unknown[]
+    ? EachArrived<S, P>
+    : EachArrived<S, WithKeys<P, Listed<S>>>;
+
+type EachArrived<S, P> = { [F in keyof P]: Arrived<KindAt<S, F>, P[F]> } & {};
 
 /** `W`, in which each of these keys is required. One that may be absent may be `undefined`. */
 export type WithKeys<W, Keys extends PropertyKey> =

@@ -1,5 +1,5 @@
 // What TypeScript before 5.4 gets for `/macro` and `/runtime`: see `package.json`.
-// It lacks `NoInfer`, and under `skipLibCheck` would drop our checks in silence.
+// Under `skipLibCheck`, it would skip in silence whatever it cannot read of the real types.
 export * from './index.js';
 
 // The type is written out, since a message would show only the name of an alias.

@@ -1,4 +1,5 @@
-import type { IfExact, MarksFor, Named } from './exact.js';
+import type { ConvertsTo, IfExact, MarksFor, Named } from './exact.js';
+import type { InferThen } from './inference.js';
 import type { FieldOf, Kind, NoneKind, UntaggedKind } from './kinds.js';
 import type {
   MarkedError,
@@ -7,7 +8,7 @@ import type {
   MarksOf,
   MarkThisTypeWithErrPerField,
 } from './marks.js';
-import type { Checked, Declares, InferThen, Misuses } from './misuse.js';
+import type { Checked, Declares, Misuses } from './misuse.js';
 import type { Listed, SureKeys } from './spec.js';
 
 /** The record that a converter for the marked type `T` takes: its fields may be missing or failed. */
@@ -36,7 +37,7 @@ export type AllowAbsent<W, Fields, IsCall> = IsCall extends true ? W | Optional<
 /** `W`, unless it has what `Input` lets through. Under `maybeNone`, `T` says if a promise is right. */
 export type CheckedWrapper<W, T, S, Any, IsCall, M = MarksFor<T, S>> = InferThen<
   W,
-  Any,
+  Any & ConvertsTo<T>,
   IfExact<
     W,
     T,

@@ -1,7 +1,11 @@
 import { expandFile, type BabelApi } from './apply.js';
 
 /** A Babel plugin that expands `errPerField`, for projects without babel-plugin-macros. */
-function errPerField(api: object): { name: string; visitor: object; pre(file: object): void } {
+function errPerFieldPlugin(api: object): {
+  name: string;
+  visitor: object;
+  pre(file: object): void;
+} {
   return {
     name: 'err-per-field',
     visitor: {},
@@ -11,4 +15,4 @@ function errPerField(api: object): { name: string; visitor: object; pre(file: ob
   };
 }
 
-export = Object.assign(errPerField, { default: errPerField });
+export = Object.assign(errPerFieldPlugin, { default: errPerFieldPlugin });

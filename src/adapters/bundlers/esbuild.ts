@@ -1,10 +1,13 @@
 import { setUp } from './plugins/esbuild.js';
 
 /** Expands `errPerField` in esbuild. */
-const errPerField: () => { name: string; setup(build: object): void | Promise<void> } = () => ({
+const errPerFieldPlugin: () => {
+  name: string;
+  setup(build: object): void | Promise<void>;
+} = () => ({
   name: 'err-per-field',
   setup: setUp,
 });
 
-Object.assign(errPerField, { default: errPerField });
-export = errPerField;
+Object.assign(errPerFieldPlugin, { default: errPerFieldPlugin });
+export = errPerFieldPlugin;

@@ -19,7 +19,7 @@ interface LoaderContext {
 const ASSET_LOADER = /[\\/](?:raw|file|url)-loader[\\/]/;
 
 /** Expands `errPerField` in Turbopack, or in any other host of webpack loaders. */
-function errPerField(
+function errPerFieldLoader(
   this: LoaderContext,
   input: string | Bytes,
   map?: unknown,
@@ -46,6 +46,6 @@ function isAsset({ _module: module, loaders = [] }: LoaderContext): boolean {
 }
 
 // The host then hands over bytes. Decoding them would corrupt a video whose name ends in `.ts`.
-Object.assign(errPerField, { raw: true });
+Object.assign(errPerFieldLoader, { raw: true });
 
-export = errPerField;
+export = errPerFieldLoader;

@@ -1,7 +1,7 @@
 import { rollupPlugin } from './plugins/rollup.js';
 
 /** Expands `errPerField` in Rolldown. */
-const errPerField: () => { name: string } = rollupPlugin;
+const errPerFieldPlugin: () => { name: string } = rollupPlugin;
 
-Object.assign(errPerField, { default: errPerField });
-export = errPerField;
+Object.assign(errPerFieldPlugin, { default: errPerFieldPlugin });
+export = errPerFieldPlugin;

@@ -1,7 +1,7 @@
 import { webpackPlugin } from './plugins/webpack.js';
 
 /** Expands `errPerField` in Rspack. */
-const errPerField: () => { apply(compiler: object): void } = webpackPlugin;
+const errPerFieldPlugin: () => { apply(compiler: object): void } = webpackPlugin;
 
-Object.assign(errPerField, { default: errPerField });
-export = errPerField;
+Object.assign(errPerFieldPlugin, { default: errPerFieldPlugin });
+export = errPerFieldPlugin;

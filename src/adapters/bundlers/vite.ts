@@ -1,7 +1,7 @@
 import { vitePlugin } from './plugins/vite.js';
 
 /** Expands `errPerField` in Vite. */
-const errPerField: () => { name: string } = vitePlugin;
+const errPerFieldPlugin: () => { name: string } = vitePlugin;
 
-Object.assign(errPerField, { default: errPerField });
-export = errPerField;
+Object.assign(errPerFieldPlugin, { default: errPerFieldPlugin });
+export = errPerFieldPlugin;
