@@ -8,13 +8,15 @@ const CALLS = 200;
 const times = (count, write) => Array.from({ length: count }, (_, n) => write(n)).join('\n');
 
 /** Functions that each unwrap three results of their own types. `$` in a name becomes its number. */
-const program = (head, type, body, [user, cart, tips] = ['user$', 'cart$', 'tips$']) => (count) =>
-  `${head}\n${times(count, (n) =>
-    `interface User$ { name: string; id$: number }
+const program =
+  (head, type, body, [user, cart, tips] = ['user$', 'cart$', 'tips$']) =>
+  (count) =>
+    `${head}\n${times(count, (n) =>
+      `interface User$ { name: string; id$: number }
     export function page$(${user}: ${type('User$', 'Error')}, ${cart}: ${type('number[]', 'string')}, ${tips}: ${type('string[]', '$')}) {
       ${body(user, cart, tips)}
     }`.replaceAll('$', n),
-  )}`;
+    )}`;
 
 const OURS = "import { gather, gatherAsync, type Result } from 'err-per-field/macro';";
 const result = (value, error) => `Result<${value}, ${error}>`;
@@ -25,9 +27,20 @@ const gathered = (kind, hasFallback) => (user, cart, tips) =>
 
 const PROGRAMS = [
   ['gather', program(OURS, result, gathered('maybeError', false)), 600],
-  ['gather with a fallback, the same names in each call', program(OURS, result, gathered('maybeError', true), ['user', 'cart', 'tips']), 600],
-  ['gather with a fallback, new names in each call', program(OURS, result, gathered('maybeError', true)), 1000],
-  ["the same, under 'maybeNone'", program(OURS, (value) => `${value} | null`, gathered('maybeNone', true))],
+  [
+    'gather with a fallback, the same names in each call',
+    program(OURS, result, gathered('maybeError', true), ['user', 'cart', 'tips']),
+    600,
+  ],
+  [
+    'gather with a fallback, new names in each call',
+    program(OURS, result, gathered('maybeError', true)),
+    1000,
+  ],
+  [
+    "the same, under 'maybeNone'",
+    program(OURS, (value) => `${value} | null`, gathered('maybeNone', true)),
+  ],
   [
     "the same, under 'queryData'",
     program(
@@ -38,17 +51,25 @@ const PROGRAMS = [
   ],
   [
     "Effect's Result.all",
-    program("import { Result } from 'effect';", (value, error) => `Result.${result(value, error)}`, (user, cart, tips) =>
-      `const page = Result.all({ ${user}, ${cart}, ${tips} });
+    program(
+      "import { Result } from 'effect';",
+      (value, error) => `Result.${result(value, error)}`,
+      (user, cart, tips) =>
+        `const page = Result.all({ ${user}, ${cart}, ${tips} });
       if (Result.isFailure(page)) return { error: page.failure };
-      return page.success.${user}.name + page.success.${cart}.length + page.success.${tips}.length;`),
+      return page.success.${user}.name + page.success.${cart}.length + page.success.${tips}.length;`,
+    ),
   ],
   [
     "neverthrow's Result.combine",
-    program("import { Result } from 'neverthrow';", result, (...names) =>
-      `const page = Result.combine([${names}]);
+    program(
+      "import { Result } from 'neverthrow';",
+      result,
+      (...names) =>
+        `const page = Result.combine([${names}]);
       if (page.isErr()) return { error: page.error };
-      return page.value[0].name + page.value[1].length + page.value[2].length;`),
+      return page.value[0].name + page.value[1].length + page.value[2].length;`,
+    ),
   ],
 ];
 
@@ -59,9 +80,12 @@ const wide = (count) => `${OURS}
 
 function instantiations(code) {
   return withProject({ 'a.mts': code }, (cwd) => {
-    const tsc = process.env.TSC ?? path.join(ROOT, 'node_modules/typescript/bin/tsc');
+    const tsc = path.join(ROOT, 'node_modules/typescript/bin/tsc');
     const flags = '--noEmit --strict --skipLibCheck --module nodenext --extendedDiagnostics a.mts';
-    const output = execFileSync(process.execPath, [tsc, ...flags.split(' ')], { cwd, encoding: 'utf8' });
+    const output = execFileSync(process.execPath, [tsc, ...flags.split(' ')], {
+      cwd,
+      encoding: 'utf8',
+    });
     return Number(/Instantiations:\s+(\d+)/.exec(output)[1]);
   });
 }
@@ -72,6 +96,10 @@ for (const [label, write, atMost] of PROGRAMS) {
   (atMost ? target : report)(label, Math.round(each), { atMost, unit: 'each' });
 }
 
-const [none, small, large] = [await instantiations(OURS), await instantiations(wide(100)), await instantiations(wide(1000))];
+const [none, small, large] = [
+  await instantiations(OURS),
+  await instantiations(wide(100)),
+  await instantiations(wide(1000)),
+];
 console.log(`A spec of 1,000 fields (${large - none} instantiations) / 100`);
 target('instantiations', (large - none) / (small - none), { atMost: 12 });

@@ -12,6 +12,7 @@ const SUITES = [
   'build',
   'scale',
   'types',
+  'instantiations',
   'check',
 ];
 

@@ -51,55 +51,65 @@ onMounted(() => {
 </script>
 <template><b>{{ verdicts }}</b></template>`;
 
-let project;
-beforeAll(() => {
-  project = new Project().write({ 'package.json': { type: 'module' } }).install('nuxt', 'node');
-  project.write({
-    ...documented('Nuxt'),
-    'app/app.vue': `<script setup lang="ts">\n${derive('page')}\n</script>\n<template><p>{{ text }}</p><Hydrated v-if="useRequestURL().search" /><div v-else><States /><Imports /></div></template>`,
-    'app/components/States.vue': NUXT_STATES,
-    'server/api/fail.ts': 'export default defineEventHandler(() => createError({ status: 400 }));',
-    'app/components/Imports.vue': NUXT_AUTO_IMPORTS,
-    'app/components/Hydrated.vue': HYDRATED,
-    'server/utils/errors.ts': "export const errors = { ref: 'no ref' }, value = 'auto';",
-    'server/api/names.ts': `import { errPerField, gatherAsync } from 'err-per-field/macro';
+describe.each([
+  ['nuxt@4.5.0', 'good'],
+  ['nuxt', 'pending'],
+])('%s', (nuxt, hydratedDefault) => {
+  let project;
+  beforeAll(() => {
+    project = new Project().write({ 'package.json': { type: 'module' } }).install(nuxt, 'node');
+    project.write({
+      ...documented('Nuxt'),
+      'app/app.vue': `<script setup lang="ts">\n${derive('page')}\n</script>\n<template><p>{{ text }}</p><Hydrated v-if="useRequestURL().search" /><div v-else><States /><Imports /></div></template>`,
+      'app/components/States.vue': NUXT_STATES,
+      'server/api/fail.ts':
+        'export default defineEventHandler(() => createError({ status: 400 }));',
+      'app/components/Imports.vue': NUXT_AUTO_IMPORTS,
+      'app/components/Hydrated.vue': HYDRATED,
+      'server/utils/errors.ts': "export const errors = { ref: 'no ref' }, value = 'auto';",
+      'server/api/names.ts': `import { errPerField, gatherAsync } from 'err-per-field/macro';
       export default defineEventHandler(async (event) => {
         const page = await gatherAsync('maybeEmpty', { getQuery: getQuery(event).a });
         const split = errPerField.partition({ ref: 'maybeNone' })({ ref: null });
         return [page.value.getQuery, split.errors.ref, errors.ref, value].join();
       });`,
-    'server/api/empty.ts': 'export default defineEventHandler(() => null);',
-    'server/api/foo.ts': `${FOO}\nexport default defineEventHandler(() => summary);`,
-  });
-  project.run('nuxt build');
-}, 900_000);
+      'server/api/empty.ts': 'export default defineEventHandler(() => null);',
+      'server/api/foo.ts': `${FOO}\nexport default defineEventHandler(() => summary);`,
+    });
+    project.run('nuxt build');
+  }, 900_000);
 
-const serve = (action) =>
-  withServer(project, 'HOST=127.0.0.1 node .output/server/index.mjs', action);
+  const serve = (action) =>
+    withServer(project, 'HOST=127.0.0.1 node .output/server/index.mjs', action);
 
-test('pages and server/ expand', () =>
-  serve(async (get) => {
-    expect(await get('/')).toContain('<p>page</p>');
-    expect(await get('/api/foo')).toBe(SUMMARY);
-  }));
+  test('pages and server/ expand', () =>
+    serve(async (get) => {
+      expect(await get('/')).toContain('<p>page</p>');
+      expect(await get('/api/foo')).toBe(SUMMARY);
+    }));
 
-test('auto-imports stay', () =>
-  serve(async (get) => {
-    expect(await get('/')).toContain('<i>a b true</i>');
-    expect(await get('/api/names?a=1')).toBe('1,missing,no ref,auto');
-  }));
+  test('auto-imports stay', () =>
+    serve(async (get) => {
+      expect(await get('/')).toContain('<i>a b true</i>');
+      expect(await get('/api/names?a=1')).toBe('1,missing,no ref,auto');
+    }));
 
-test('`vueQuery` knows its states', () =>
-  serve(async (get) => {
-    const states = [...(await get('/')).matchAll(/<li>((\w+).*?): (\w+)/g)];
-    expect(states).toHaveLength(7);
-    expect(states.map(([, name, , state]) => [name, state])).toEqual(
-      states.map(([, name, state]) => [name, state]),
-    );
-  }));
+  test('`vueQuery` knows its states', () =>
+    serve(async (get) => {
+      const states = [...(await get('/')).matchAll(/<li>((\w+).*?): (\w+)/g)];
+      expect(states).toHaveLength(7);
+      expect(states.map(([, name, , state]) => [name, state])).toEqual(
+        states.map(([, name, state]) => [name, state]),
+      );
+    }));
 
-browserTest("once hydrated, Nuxt's `default` counts as good, and a fallback does not", () =>
-  serve(async (_, request) =>
-    visit((await request('/?hydrated')).url, (page) => expectText(page, 'b', 'good,pending,a')),
-  ),
-);
+  browserTest(
+    `once hydrated, a default is ${hydratedDefault}, and a field with a fallback stays idle`,
+    () =>
+      serve(async (_, request) =>
+        visit((await request('/?hydrated')).url, (page) =>
+          expectText(page, 'b', `${hydratedDefault},pending,a`),
+        ),
+      ),
+  );
+});

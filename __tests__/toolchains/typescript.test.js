@@ -32,6 +32,10 @@ const LIBRARIES = [
   'ts-results-es',
   'valibot',
   'zod',
+  '@pinia/colada',
+  'pinia',
+  'tanstack4',
+  'apollo3',
 ];
 
 const STRICTEST =
@@ -62,7 +66,8 @@ declare const wrapper: FooWrapper;
 const toFoo = errPerField<Foo>();
 const halves = errPerField.partition<Foo>()(wrapper);
 const result = errPerField({ b: 'maybeNone' })({ b: '' as string | null });
-const gathered = errPerField.gather('maybeError', { c: wrapper.c }).value;`;
+const gathered = errPerField.gather('maybeError', { c: wrapper.c }).value;
+const page = errPerField.gather('maybeError', { c: wrapper.c });`;
 
 describe.each(['5.4.5', '5.9.3', '6.0.3', '7.0.2', '7.1.2'])('TypeScript %s', (version) => {
   let project;
@@ -112,7 +117,10 @@ describe.each(['5.4.5', '5.9.3', '6.0.3', '7.0.2', '7.1.2'])('TypeScript %s', (v
         .write({ 'hover.ts': HOVERS })
         .copy('__tests__/toolchains/scripts/hover.cjs', 'hover.cjs');
       expect(
-        project.run('node hover.cjs FooWrapper toFoo halves result gathered').trim().split('\n'),
+        project
+          .run('node hover.cjs FooWrapper toFoo halves result gathered page')
+          .trim()
+          .split('\n'),
       ).toEqual([
         'type FooWrapper = { a: 1; b: 2 | null | undefined; c: Result<3, Error>; }',
         'const toFoo: Converter<Foo>',
@@ -121,6 +129,7 @@ describe.each(['5.4.5', '5.9.3', '6.0.3', '7.0.2', '7.1.2'])('TypeScript %s', (v
         ),
         'const result: Result<{ b: string; }, { b: string | null; }>',
         'const gathered: { c: 3; } | { c: 3 | undefined; }',
+        'const page: Outcome<{ c: 3; }, { c: Error; }, never>',
       ]);
     });
   }

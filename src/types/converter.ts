@@ -1,4 +1,4 @@
-import type { CheckedAgainst, WrapperFor, Unwrapped } from './inferred.js';
+import type { CheckedAgainst, Unwrapped, WrapperFor } from './inferred.js';
 import type { Result } from './kinds.js';
 import type { CheckedWrapper, Input } from './wrapper.js';
 
@@ -13,8 +13,8 @@ export declare namespace Converter {
      *
      * @param wrapper The record, with each listed field as its kind wraps it.
      */
-    <W extends Input<T, Any, IsCall>, Any = unknown, IsCall = true>(
-      wrapper: CheckedWrapper<W, T, Spec, Any, IsCall>,
+    <W extends Input<T, false, Any, IsCall>, Any = unknown, IsCall = true>(
+      wrapper: CheckedWrapper<W, T, Spec, false, Any, IsCall>,
     ): Result<T, W>;
   }
 }

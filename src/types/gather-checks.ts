@@ -1,8 +1,8 @@
 // What `gather` demands of its arguments: the kinds `K`, the fields `W` and the fallbacks `B`.
 import type { InferThen } from './inference.js';
-import type { FieldOf, Kind, KindsOf, NoneKind, UntaggedKind } from './kinds.js';
-import type { Checked, Declares, Eventually, MistakeAt, Misuse, Thenable } from './misuse.js';
-import type { FieldAt, KindAt, Listed, Spellings } from './spec.js';
+import type { FieldOf, Kind, NoneKind, TaggedKindsOf, UntaggedKind } from './kinds.js';
+import type { Checked, Declares, EventuallyIf, MistakeAt, Misuse, Thenable } from './misuse.js';
+import type { FieldAt, KeyOf, KindAt, Listed, Spellings } from './spec.js';
 
 export type CheckedFields<K, W, IsAsync> = InferThen<
   W,
@@ -13,26 +13,18 @@ export type CheckedFields<K, W, IsAsync> = InferThen<
 type Mistakes<K, W, IsAsync> = W extends unknown
   ? [NotARecord<K, W>] extends [never]
     ? K extends Kind
-      ? UnderOneKind<K, W, IsAsync, W extends readonly unknown[] ? ItemKeys<W> & keyof W : keyof W>
-      : Undeclared<Exclude<Listed<K>, KeysOf<W> | symbol>> | UnderSpec<K, W, IsAsync, Listed<K>>
+      ? UnderOneKind<K, W, IsAsync, KeyOf<W>>
+      : UnderSpec<K, W, IsAsync, Listed<K>, Spellings<KeyOf<W>> | symbol>
     : NotARecord<K, W>
   : never;
-
-type ItemKeys<W extends readonly unknown[]> =
-  (keyof W & `${number}`) | (number extends W['length'] ? number : never);
-
-/** Every way to write a key of the fields. */
-type KeysOf<W> = Spellings<W extends readonly unknown[] ? ItemKeys<W> : keyof W>;
-
-type Undeclared<F> = `The spec lists '${F & (string | number)}', which is not among these fields`;
 
 type UnderOneKind<K, W, IsAsync, F extends keyof W> = F extends unknown
   ? MistakeAt<F, InField<K, W[F], IsAsync>>
   : never;
 
-type UnderSpec<S, W, IsAsync, F extends keyof S> = F extends unknown
+type UnderSpec<S, W, IsAsync, F extends keyof S, Declared> = F extends Declared
   ? MistakeAt<F, InField<S[F], FieldAt<W, F>, IsAsync>>
-  : never;
+  : `The spec lists '${F & (string | number)}', which is not among these fields`;
 
 type InField<K, V, IsAsync> = K extends Kind
   ? K extends TakesAnything<IsAsync>
@@ -58,23 +50,17 @@ type Fits<K, V> = [V] extends [FieldOf<K> | undefined]
 type Advice<K extends Kind, V, IsAsync> = [V] extends [readonly [FieldOf<K>, ...unknown[]]]
   ? 'This is a tuple. Take its first item, as in useQuery(…)[0]'
   : [Extract<V, Thenable<unknown>>] extends [never]
-    ? OtherKind<
-        K,
-        V,
-        `This is no '${K}' result. Choose its kind in docs/kinds.md, or leave it out of a spec`
-      >
+    ? OtherKind<K, TaggedKindsOf<V>, 'Choose its kind in docs/kinds.md, or leave it out of a spec'>
     : IsAsync extends true
       ? OtherKind<
           K,
-          Awaited<V>,
-          `This gives no '${K}' result. A promise of a plain value takes the kind 'settled'`
+          TaggedKindsOf<Awaited<V>>,
+          "A promise of a plain value takes the kind 'settled'"
         >
       : 'Await this field, or call gatherAsync';
 
-type OtherKind<K extends Kind, V, Else, Other = Exclude<KindsOf<V>, UntaggedKind>> = [
-  Other,
-] extends [never]
-  ? Else
+type OtherKind<K extends Kind, Other, Else extends string> = [Other] extends [never]
+  ? `This is no '${K}' result. ${Else}`
   : `This is no '${K}' result. Use the kind '${Other & string}'`;
 
 /** The same rules as plain shapes, which a generic type can meet by its constraint. */
@@ -84,8 +70,8 @@ type Shapes<K, W, IsAsync> = K extends Kind
       ? unknown
       : Declares<W, Listed<K>>);
 
-type Shape<K, IsAsync, Field = FieldOf<K> | null | undefined> =
-  K extends TakesAnything<IsAsync> ? unknown : IsAsync extends true ? Eventually<Field> : Field;
+type Shape<K, IsAsync> =
+  K extends TakesAnything<IsAsync> ? unknown : EventuallyIf<IsAsync, FieldOf<K> | null | undefined>;
 
 /** What `gather` throws on. */
 type NotARecord<K, W> = W extends readonly unknown[]
@@ -122,7 +108,7 @@ export type CheckedFallbacks<K, W, B, Expected> = InferThen<
   K,
   [keyof B] extends [never]
     ? Expected
-    : Checked<B, Unlisted<K, KeysOf<W>, keyof B>, K, { [F in keyof B]: B[F & keyof W] }>
+    : Checked<B, Unlisted<K, Spellings<KeyOf<W>>, keyof B>, K, { [F in keyof B]: B[F & keyof W] }>
 >;
 
 type Unlisted<K, Keys, F> = F extends Keys

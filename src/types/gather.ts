@@ -59,8 +59,7 @@ type Tagged<W> = NoContextualType<
   W
 >;
 
-/** Stands for the fields until they are inferred, and passes every check. */
-// oxlint-disable-next-line typescript/no-explicit-any
+// oxlint-disable-next-line typescript/no-explicit-any -- It must pass every check until the fields are inferred.
 type AnyFields = Record<string, any>;
 
 /** Any record. A fallback of `'a'` is not widened. */

@@ -2,7 +2,7 @@
 // and a user's declaration file spells them out.
 import type { OnceKnown } from './inference.js';
 import type { FailureOf, Kind, QueryKind } from './kinds.js';
-import type { KindAt, Listed, Lookup, Plain, Spellings, WithKeys } from './spec.js';
+import type { KeyOf, KindAt, Listed, Lookup, Plain, Spellings, WithKeys } from './spec.js';
 
 /**
  * What `gather` gives for these kinds, fields and fallbacks.
@@ -37,22 +37,23 @@ type NoSymbols<W> = [keyof W & symbol] extends [never]
 
 type OnlyListed<S, W> = Pick<W, keyof W & Spellings<keyof S>>;
 
-type OutcomeFor<K, V, E, Optional> = [Extract<K extends Kind ? K : K[keyof K], QueryKind>] extends [
-  never,
-]
+type OutcomeFor<K, V, E, Optional> = [KindsIn<K> & QueryKind] extends [never]
   ? Outcome<V, E, Optional>
   : QueryOutcome<V, E, Optional, K extends Kind ? PropertyKey : QueriesAmong<K, KeyOf<E>>>;
 
+type KindsIn<K> = K extends Kind ? K : K[keyof K];
 type QueriesAmong<K, F> = F extends unknown
   ? [KindAt<K, F> & QueryKind] extends [never]
     ? never
     : F
   : never;
 
-type Values<K, W, B> = { -readonly [F in keyof W]: Value<KindAt<K, F>, W[F], Lookup<B, F>> } & {};
+type Values<K, W, B> = {
+  -readonly [F in keyof W]: OrFallback<KindAt<K, F>, W[F], Lookup<B, F>>;
+} & {};
 
 /** A fallback such as `[]` takes the field's own type, where `null` widens it. */
-type Value<K, V, Fallback> = [Fallback] extends [never]
+type OrFallback<K, V, Fallback> = [Fallback] extends [never]
   ? Plain<K, V>
   : Plain<K, V> | Exclude<Fallback, Plain<K, V>>;
 
@@ -95,7 +96,7 @@ type Success<Value, Errors> = {
   value: Value;
   /** The error of each field that is not good, whether or not it has a fallback. */
   errors: Errors;
-  /** Unless `ok`: the first required field that has failed, or else the first that waits. */
+  /** Unless `ok`: the first required field that has failed, or else the first that is loading or idle. */
   field?: undefined;
   /** Unless `ok`: the error of `field`. */
   error?: undefined;
@@ -108,7 +109,7 @@ type Failure<Value, Errors, Field, Error> = {
   value: Value;
   /** The error of each field that is not good, whether or not it has a fallback. */
   errors: Errors;
-  /** Unless `ok`: the first required field that has failed, or else the first that waits. */
+  /** Unless `ok`: the first required field that has failed, or else the first that is loading or idle. */
   field: Field;
   /** Unless `ok`: the error of `field`. */
   error: Error;
@@ -147,12 +148,6 @@ type Incomplete<Value, Required, Optional> = {
 type Sparse<Errors, Queries> = {
   [F in keyof Errors]?: Errors[F] | (F extends Queries ? 'pending' : never);
 } & {};
-
-type KeyOf<R> = R extends readonly unknown[]
-  ? (keyof R & `${number}`) | (number extends R['length'] ? number : never)
-  : string extends keyof R
-    ? string
-    : keyof R;
 
 /** At run time, an array's key is a number, and a record's is a string. */
 type FieldName<R, F> = R extends readonly unknown[]

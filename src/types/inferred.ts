@@ -1,11 +1,16 @@
 import type { InferThen, NoContextualType } from './inference.js';
-import type { FieldOf, NoneKind } from './kinds.js';
-import type { Checked, Declares, Misuses } from './misuse.js';
+import type { FieldOf, ResultKind } from './kinds.js';
+import type { Checked, Declares, Eventually, Misuses } from './misuse.js';
 import type { KindAt, Listed, Plain, WithKeys } from './spec.js';
 
 /** Any wrapper that fits the spec `S`. */
 export type WrapperFor<S, Any> = {
-  [F in Exclude<Listed<S>, Listed<S, NoneKind>>]: NoContextualType<FieldOf<S[F]>, Any>;
+  [F in Listed<S, ResultKind>]: NoContextualType<FieldOf<S[F]>, Any>;
+} & object;
+
+// Not under `NoContextualType`, or `Promise.resolve({ ok: true, … })` would widen its tag.
+export type PendingFor<S, Any> = {
+  [F in Listed<S, Exclude<ResultKind, 'settled'>>]: Eventually<FieldOf<S[F], Any, Any, Any>>;
 } & object;
 
 /** `W`, unless it has what the shapes let through, such as a forgotten field or `await`. */

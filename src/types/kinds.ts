@@ -169,11 +169,8 @@ type Absent<V> = [Extract<V, null | undefined>] extends [never] ? never : undefi
 type Waiting = { status: 'pending' | 'loading' };
 
 /** Keys of RTK Query, Apollo and urql, whose `data` may be old or partial. */
-type OtherHooks = {
-  [
-    Key in 'status' | 'currentData' | 'loading' | 'networkStatus' | 'dataState' | 'fetching'
-  ]?: undefined;
-};
+type OtherHooks = Partial<Record<OtherKey, undefined>>;
+type OtherKey = 'status' | 'currentData' | 'loading' | 'networkStatus' | 'dataState' | 'fetching';
 
 /** `value` keeps out the libraries whose success has an `error` key and no `data`. */
 type Untagged<T, E> = { data?: T; error?: E | null | undefined; value?: undefined };
@@ -227,6 +224,8 @@ export type UntaggedKind = 'dataError' | 'swr' | 'queryData';
 /** The kinds whose field is the value itself, and so may be anything, or absent. */
 export type NoneKind = { [K in Kind]: undefined extends FieldOf<K, never> ? K : never }[Kind];
 
+export type ResultKind = Exclude<Kind, NoneKind>;
+
 export type FieldOf<K, T = unknown, E = unknown, Any = unknown> = Rows<T, E, never, Any>[K &
   Kind]['field'];
 export type ValueOf<K, V> = Rows<never, never, V>[K & Kind]['value'];
@@ -235,14 +234,10 @@ export type ErrorOf<K, V> = K extends unknown
   ? FailureOf<K, V> | (K extends QueryKind ? 'pending' : never)
   : never;
 
-/** The kinds of result that a field fits. Many tagged results also have `data` and `error`, so a tag is believed first. */
-export type KindsOf<V, Tagged = Fitting<V, Exclude<Kind, NoneKind | UntaggedKind>>> = [
-  Tagged,
-] extends [never]
-  ? Fitting<V, UntaggedKind>
-  : Tagged;
+/** The kinds with a tag that a field fits. Many such results also fit a kind that has none. */
+export type TaggedKindsOf<V> = KindsOf<V, Exclude<ResultKind, UntaggedKind>>;
 
-type Fitting<V, K> = [V] extends [null | undefined]
+export type KindsOf<V, K> = [V] extends [null | undefined]
   ? never
   : K extends Kind
     ? [NonNullable<V>] extends [FieldOf<K>]

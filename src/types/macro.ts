@@ -1,11 +1,11 @@
 import type { AsyncConverter, InferredAsyncConverter } from './async.js';
-import type { ConverterOf, UnlessCheckCannotSeeTheSpec } from './exact.js';
 import type { Converter, InferredConverter } from './converter.js';
+import type { ConverterOf, UnlessCheckCannotSeeTheSpec } from './exact.js';
 import type { Gatherers } from './gather.js';
 import type { InferThen, OnceKnown } from './inference.js';
 import type { Kind } from './kinds.js';
 import type { IfMarked, MarkedSpec, MarksOf, MarkThisTypeWithErrPerField } from './marks.js';
-import type { Checked, MistakeAt } from './misuse.js';
+import type { Checked } from './misuse.js';
 import type { InferredPartitioner, Partitioner } from './partition.js';
 import type { Listed, Spec, Spellings } from './spec.js';
 
@@ -31,6 +31,7 @@ interface ExactOutputs<T, S> {
   async: AsyncConverter.For<T, S>;
 }
 
+// `S` is `never` beside a type argument, so `S | 1` stands in for it as a `When`.
 // The two signatures differ in arity, so a mistake gets one error and no list of overloads.
 interface CallForms<Form extends keyof Outputs<never, never>, Derive> {
   /** Takes the spec from the marks on `T`, which must be declared in this file. */
@@ -67,8 +68,10 @@ type IsExact<T, S> = [S] extends [never]
 type CheckedSpec<S, T> = [S] extends [never]
   ? SpecFor<T>
   : [S] extends [SpecFor<T>]
-    ? Checked<S, MistakeAt<Exclude<Listed<S>, Spellings<keyof T>>, 'The type has no such field'>, S>
+    ? Checked<S, NotInTheType<Exclude<Listed<S>, Spellings<keyof T>>>, S>
     : SpecFor<T>;
+
+type NotInTheType<F> = F extends unknown ? [F, 'The type has no such field'] : never;
 
 type SpecFor<T> = IfMarked<T, ExactSpec<T>, { [F in keyof T]?: Kind }>;
 

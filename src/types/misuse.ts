@@ -3,7 +3,7 @@ import type { At, NoneKind, UntaggedKind } from './kinds.js';
 import type { FieldAt, Listed } from './spec.js';
 
 /** The key of a field, and what to do about it. */
-export type Mistake = [key: PropertyKey, message: string];
+type Mistake = [key: PropertyKey, message: string];
 
 /**
  * The type of a parameter: `W`, unless there are mistakes. Each is a `Mistake`, or a message about
@@ -23,10 +23,11 @@ type Refusal<Mistakes> = [Extract<Mistakes, string>] extends [never]
   ? { [M in Extract<Mistakes, Mistake> as M[0]]: M[1] }
   : Extract<Mistakes, string>;
 
+/** A message for the items of a list or a dictionary is shorter if it stands for the whole. */
 export type MistakeAt<F, Message> = Message extends string
-  ? F extends unknown
+  ? [Extract<string | number, F>] extends [never]
     ? [F, Message]
-    : never
+    : Message
   : never;
 
 /** What fits the kind `K` by shape, and is still a mistake. `Awaits` names the form that awaits. */
@@ -88,6 +89,7 @@ export interface Thenable<T> {
   then(onFulfilled: (value: T) => unknown): unknown;
 }
 export type Eventually<T> = T | Thenable<T>;
+export type EventuallyIf<IsAsync, T> = IsAsync extends true ? Eventually<T> : T;
 
 /** The misuses in a converter's wrapper `W`, under the spec `S`. */
 export type Misuses<S, W, IsAsync, F extends keyof S = Listed<S>> = F extends unknown

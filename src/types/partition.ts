@@ -1,6 +1,6 @@
 import type { KnownMarks } from './exact.js';
-import type { CheckedAgainst, WrapperFor, Unwrapped } from './inferred.js';
-import type { ErrorOf, KindsOf } from './kinds.js';
+import type { CheckedAgainst, Unwrapped, WrapperFor } from './inferred.js';
+import type { ErrorOf, KindsOf, TaggedKindsOf, UntaggedKind } from './kinds.js';
 import type { IfMarked, MarkedSpec } from './marks.js';
 import type { CheckedWrapper, Input, Optional } from './wrapper.js';
 
@@ -14,8 +14,8 @@ export declare namespace Partitioner {
      *
      * @param wrapper The record, with each listed field as its kind wraps it.
      */
-    <W extends Input<T, Any, IsCall>, Any = unknown, IsCall = true>(
-      wrapper: CheckedWrapper<W, T, Spec, Any, IsCall>,
+    <W extends Input<T, false, Any, IsCall>, Any = unknown, IsCall = true>(
+      wrapper: CheckedWrapper<W, T, Spec, false, Any, IsCall>,
     ): HalvesFor<T, W, Spec>;
   }
 }
@@ -43,19 +43,21 @@ type Halves<Values, Errors> = {
   errors: Errors;
 } & {};
 
-type Errors<W, S> = { -readonly [F in keyof S]?: ErrorOf<S[F], FieldAt<W, F>> } & {};
+type Errors<W, S> = { -readonly [F in keyof S]?: ErrorOf<S[F], OrAbsent<W, F>> } & {};
 
 /** Has every key of `T`, so that code which reads `LooseErrors` can read these. */
 type ListedErrors<W, T, S> = {
-  -readonly [F in keyof T]?: F extends keyof S ? ErrorOf<S[F], FieldAt<W, F>> : never;
+  -readonly [F in keyof T]?: F extends keyof S ? ErrorOf<S[F], OrAbsent<W, F>> : never;
 } & {};
 
 /** A field that the wrapper's type leaves out is absent. */
-type FieldAt<W, F> = [F & keyof W] extends [never] ? undefined : W[F & keyof W];
+type OrAbsent<W, F> = [F & keyof W] extends [never] ? undefined : W[F & keyof W];
 
 /** Without marks, a field may have the error of any kind that its type fits. */
 type LooseErrors<W, T> = { -readonly [F in keyof T]?: LooseError<W[F & keyof W]> } & {};
 
-type LooseError<V> = IfMayBeNone<V, null | undefined | ''> | ErrorOf<KindsOf<V>, V>;
+type LooseError<V, Tagged = TaggedKindsOf<V>> =
+  | IfMayBeNone<V, null | undefined | ''>
+  | ErrorOf<[Tagged] extends [never] ? KindsOf<V, UntaggedKind> : Tagged, V>;
 
 type IfMayBeNone<V, None> = None extends V ? 'missing' : never;

@@ -15,6 +15,11 @@ export type Listed<S, K = Kind> = keyof {
 export type Spellings<F> =
   F | (F extends number ? `${F}` : F extends `${infer N extends number}` ? N : never);
 
+/** The keys of a record, or the indexes of an array. A dictionary has `string`, and a list `number`. */
+export type KeyOf<R> = R extends readonly unknown[]
+  ? keyof R & (`${number}` | (number extends R['length'] ? number : never))
+  : keyof R & (string extends keyof R ? string : unknown);
+
 /** The type that `R` has at the key `F`, or `never`. */
 export type Lookup<R, F> = R[Spellings<F> & keyof R];
 

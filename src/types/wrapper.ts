@@ -1,6 +1,6 @@
 import type { ConvertsTo, IfExact, MarksFor, Named } from './exact.js';
 import type { InferThen } from './inference.js';
-import type { FieldOf, Kind, NoneKind, UntaggedKind } from './kinds.js';
+import type { FieldOf, Kind, NoneKind, ResultKind } from './kinds.js';
 import type {
   MarkedError,
   MarkedKind,
@@ -8,7 +8,7 @@ import type {
   MarksOf,
   MarkThisTypeWithErrPerField,
 } from './marks.js';
-import type { Checked, Declares, Misuses } from './misuse.js';
+import type { Checked, Declares, Eventually, EventuallyIf, Misuses } from './misuse.js';
 import type { Listed, SureKeys } from './spec.js';
 
 /** The record that a converter for the marked type `T` takes: its fields may be missing or failed. */
@@ -21,38 +21,49 @@ export type Wrapped<T, M = MarksOf<T>, Any = unknown> = {
     : T[F];
 } & {};
 
-/** What a converter takes. Without marks, all that is known is that a field is plain or of some kind. */
-export type Input<T, Any, IsCall, M = MarksOf<T>> = AllowAbsent<
-  unknown extends M ? { [F in keyof T]: FieldOf<Kind, T[F], Any, Any> } & {} : Wrapped<T, M, Any>,
-  MayBeNone<T, M>,
-  IsCall
->;
-
 /**
- * A call may leave out a field that may be none. `IsCall` is `true` by default, and `Parameters`
- * and `ReturnType` take it for `unknown`, so they go on speaking of the whole wrapper.
+ * What a converter takes. A call may leave out a field that may be none. `IsCall` is `true` by default,
+ * and `Parameters` and `ReturnType` take it for `unknown`, so they go on speaking of the whole wrapper.
  */
-export type AllowAbsent<W, Fields, IsCall> = IsCall extends true ? W | Optional<W, Fields> : W;
+export type Input<T, IsAsync, Any, IsCall, M = MarksOf<T>> = IsCall extends true
+  ? Whole<T, IsAsync, Any, M> | Optional<Whole<T, IsAsync, Any, M>, MayBeNone<T, M>>
+  : Whole<T, IsAsync, Any, M>;
 
-/** `W`, unless it has what `Input` lets through. Under `maybeNone`, `T` says if a promise is right. */
-export type CheckedWrapper<W, T, S, Any, IsCall, M = MarksFor<T, S>> = InferThen<
+/** Without marks, all that is known is that a field is plain or of some kind. */
+type Whole<T, IsAsync, Any, M> = unknown extends M
+  ? { [F in keyof T]: EventuallyIf<IsAsync, FieldOf<Kind, T[F], Any, Any>> } & {}
+  : IsAsync extends true
+    ? Pending<T, MarkedSpec<T, M>, Wrapped<T, M, Any>>
+    : Wrapped<T, M, Any>;
+
+type Pending<T, S, W> = {
+  [F in keyof T]: F extends keyof S
+    ? Eventually<S[F] extends 'settled' ? T[F] : W[F & keyof W]>
+    : T[F];
+} & {};
+
+/** `W`, unless it has what `Input` lets through. */
+export type CheckedWrapper<W, T, S, IsAsync, Any, IsCall, M = MarksFor<T, S>> = InferThen<
   W,
   Any & ConvertsTo<T>,
-  IfExact<
-    W,
-    T,
-    S,
-    Input<Named<T, S>, Any, IsCall, M>,
-    Checked<W, Misuses<MarkedSpec<T, M>, W, false, Listed<MarkedSpec<T, M>, UntaggedKind>>, Any> &
-      Complete<W, T, M>
-  >
+  IfExact<W, T, S, Input<Named<T, S>, IsAsync, Any, IsCall, M>, NotMisused<W, T, IsAsync, Any, M>>
 >;
 
+/** Without marks, any field may be a `settled` one. Under `maybeNone`, `T` says if a promise is right. */
+type NotMisused<
+  W,
+  T,
+  IsAsync,
+  Any,
+  M,
+  S = unknown extends M ? Record<keyof T, 'settled'> : MarkedSpec<T, M>,
+> = Checked<W, Misuses<S, W, IsAsync, Listed<S, ResultKind>>, Any> & Complete<W, T, M>;
+
 /** A field may be absent, but its name must be in the wrapper's type. */
-export type Complete<W, T, M> = T extends unknown ? Declares<W, MayBeNone<T, M>> : never;
+type Complete<W, T, M> = T extends unknown ? Declares<W, MayBeNone<T, M>> : never;
 
 /** The required fields of `T` that a wrapper may lack. */
-export type MayBeNone<T, M> = (unknown extends M ? keyof T : Listed<MarkedSpec<T, M>, NoneKind>) &
+type MayBeNone<T, M> = (unknown extends M ? keyof T : Listed<MarkedSpec<T, M>, NoneKind>) &
   SureKeys<T>;
 
 /** Makes these fields optional, in each member of a union. */
@@ -64,4 +75,4 @@ export type Optional<T, Fields> = T extends unknown
     >
   : never;
 
-export type Flat<T> = { [F in keyof T]: T[F] } & {};
+type Flat<T> = { [F in keyof T]: T[F] } & {};
