@@ -27,19 +27,21 @@ for (const form of ['gather', 'gatherAsync']) {
   });
 }
 
-// Each call has names of its own, as in a real program.
 const WORDS =
   'user orders tips cart stock price reviews shop owner rating plan invoice card team members roles posts tags likes feed'.split(
     ' ',
   );
 const ENDINGS = ['', 'List', 'Info', 'Count', 'Page', 'ById', 'Summary'];
-const CALLS = Array.from({ length: 40 }, (_, n) => ({
-  kind: ['query', 'settled', 'dataError'][n % 3],
-  names: Array.from(
-    { length: 2 + (n % 4) },
-    (_name, i) => WORDS[(3 * n + 7 * i) % 20] + ENDINGS[(n + i) % 7],
-  ),
-}));
+
+/** Forty calls on two to five fields. Each name is one of the words, with one of these endings. */
+const callsWith = (endings) =>
+  Array.from({ length: 40 }, (_, n) => ({
+    kind: ['query', 'settled', 'dataError'][n % 3],
+    names: Array.from(
+      { length: 2 + (n % 4) },
+      (_name, i) => WORDS[(3 * n + 7 * i) % 20] + endings[(n + i) % endings.length],
+    ),
+  }));
 
 /** What a careful person writes in place of each call. It gives the first error, or else the values. */
 const BY_HAND = {
@@ -50,24 +52,32 @@ const BY_HAND = {
 function byHand({ kind, names }) {
   const { failed, error, value, waits } = BY_HAND[kind];
   const each = (code) => names.map((name) => code.replaceAll('$', name));
-  return `${waits ? `if (${each(waits).join(' || ')}) return use({ pending: true });` : ''}
-    ${each(`if (${failed}) return use({ field: '$', error: ${error} });`).join(' ')}
+  return `${waits ? `if (${each(waits).join(' || ')}) use({ pending: true }); else` : ''}
+    ${each(`if (${failed}) use({ field: '$', error: ${error} }); else`).join(' ')}
     use({ ${each(`$: ${value}`)} });`;
 }
 
-async function gzipped(write) {
-  const functions = CALLS.map(
-    (call, n) => `export function f${n}({ ${call.names} }) { ${write(call)} }`,
-  );
-  return gzipSync(await minify(functions.join('\n'))).length;
-}
-const bare = await gzipped(({ names }) => `use({ ${names} });`);
-const ours = await gzipped(
-  ({ kind, names }) => `use(errPerField.gather('${kind}', { ${names} }));`,
-);
-target('what 40 mixed calls of gather add, gzipped', ours - bare, { atMost: 1400, unit: 'B' });
-report('what their hand-written twins add', (await gzipped(byHand)) - bare, { unit: 'B' });
+// In a function, the minifier gives our locals other names from call to call, which compress less.
+const atTop = (code) => code;
+const inFunction = (code, { names }, n) => `export function f${n}({ ${names} }) { ${code} }`;
 
+for (const [label, calls, place] of [
+  ['20 names, at the top level', callsWith(['']), atTop],
+  ['names that rarely repeat, at the top level', callsWith(ENDINGS), atTop],
+  ['names that rarely repeat, each call in a function', callsWith(ENDINGS), inFunction],
+]) {
+  const gzipped = async (write) =>
+    gzipSync(await minify(calls.map((call, n) => place(write(call), call, n)).join('\n'))).length;
+  const bare = await gzipped(({ names }) => `use({ ${names} });`);
+  const ours = await gzipped(
+    ({ kind, names }) => `use(errPerField.gather('${kind}', { ${names} }));`,
+  );
+  console.log(`What 40 mixed calls add, gzipped: ${label}`);
+  target('gather', ours - bare, { atMost: 1400, unit: 'B' });
+  report('the hand-written twins', (await gzipped(byHand)) - bare, { unit: 'B' });
+}
+
+console.log('Bundles');
 async function sizeOf(entry) {
   const { outputFiles } = await build({
     stdin: { contents: `export * from 'err-per-field/${entry}';`, resolveDir: ROOT },

@@ -7,7 +7,8 @@ export type Spec = Record<string, Kind>;
 export type Listed = [key: string, row: Row][];
 
 export function rowOf(kind: Kind, key?: string): Row {
-  if (Object.hasOwn(ROWS, kind)) return ROWS[kind];
+  const row: Partial<Row> | undefined = ROWS[kind];
+  if (row?.good) return row as Row;
   const choices = Object.keys(ROWS).join(', ');
   const place = key === undefined ? '' : ` for field ${key}`;
   throw new TypeError(`Unknown kind '${kind}'. Use one of ${choices}${place}.`);

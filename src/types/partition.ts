@@ -36,11 +36,11 @@ type HalvesFor<T, W, S, M = KnownMarks<T, S, W>> = unknown extends M
   ? Halves<Optional<T, keyof T>, LooseErrors<W, T>>
   : Halves<Optional<T, keyof M>, IfMarked<T, Errors<W, MarkedSpec<T>>, ListedErrors<W, T, M>>>;
 
-type Halves<Values, Errors> = {
+type Halves<Good, Bad> = {
   /** The unlisted fields, and the good listed ones, unwrapped. */
-  values: Values;
+  values: Good;
   /** The error of each listed field that is not good. */
-  errors: Errors;
+  errors: Bad;
 } & {};
 
 type Errors<W, S> = { -readonly [F in keyof S]?: ErrorOf<S[F], OrAbsent<W, F>> } & {};
