@@ -11,12 +11,12 @@ const use = `
   const result = toFoo(make());
   export const out = result.ok ? result.value.bar3 : result.error.bar3;`;
 
-/** 200 functions that each unwrap three results of their own types. */
+/** 200 functions that each unwrap three results, with names and types of their own. */
 const calls = (body) =>
   Array.from(
     { length: 200 },
     (_, n) => `interface User${n} { name: string; id${n}: number }
-    export function page${n}(user: Result<User${n}, Error>, cart: Result<number[], string>, tips: Result<string[], ${n}>) { ${body} }`,
+    export function page${n}(user${n}: Result<User${n}, Error>, cart${n}: Result<number[], string>, tips${n}: Result<string[], ${n}>) { ${body.replaceAll(/\b(?:user|cart|tips)\b/g, `$&${n}`)} }`,
   ).join('\n');
 const RESULT = 'type Result<T, E> = { ok: true; value: T } | { ok: false; error: E };';
 

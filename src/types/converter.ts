@@ -26,7 +26,7 @@ export interface InferredConverter<Spec> {
    *
    * @param wrapper A record, with each listed field as its kind wraps it.
    */
-  <W extends WrapperFor<Spec, Any>, Any = unknown>(
+  <W extends WrapperFor<Spec, false, Any, IsCall>, Any = unknown, IsCall = true>(
     wrapper: CheckedAgainst<Spec, W, false, Any>,
   ): Result<Unwrapped<W, Spec>, W>;
 }

@@ -1,8 +1,9 @@
 // What `gather` demands of its arguments: the kinds `K`, the fields `W` and the fallbacks `B`.
+import type { Checked, Declares, EventuallyIf, MistakeAt, Thenable } from './checked.js';
 import type { InferThen } from './inference.js';
-import type { FieldOf, Kind, NoneKind, TaggedKindsOf, UntaggedKind } from './kinds.js';
-import type { Checked, Declares, EventuallyIf, MistakeAt, Misuse, Thenable } from './misuse.js';
-import type { FieldAt, KeyOf, KindAt, Listed, Spellings } from './spec.js';
+import type { FieldOf, Kind } from './kinds.js';
+import type { InField, InFields, TakesAnything } from './misuse.js';
+import type { KeyOf, KindAt, Listed, Spellings } from './spec.js';
 
 export type CheckedFields<K, W, IsAsync> = InferThen<
   W,
@@ -14,7 +15,8 @@ type Mistakes<K, W, IsAsync> = W extends unknown
   ? [NotARecord<K, W>] extends [never]
     ? K extends Kind
       ? UnderOneKind<K, W, IsAsync, KeyOf<W>>
-      : UnderSpec<K, W, IsAsync, Listed<K>, Spellings<KeyOf<W>> | symbol>
+      : | InFields<K, W, IsAsync, Listed<K>>
+        | Undeclared<Exclude<Listed<K>, Spellings<KeyOf<W>> | symbol>>
     : NotARecord<K, W>
   : never;
 
@@ -22,46 +24,7 @@ type UnderOneKind<K, W, IsAsync, F extends keyof W> = F extends unknown
   ? MistakeAt<F, InField<K, W[F], IsAsync>>
   : never;
 
-type UnderSpec<S, W, IsAsync, F extends keyof S, Declared> = F extends Declared
-  ? MistakeAt<F, InField<S[F], FieldAt<W, F>, IsAsync>>
-  : `The spec lists '${F & (string | number)}', which is not among these fields`;
-
-type InField<K, V, IsAsync> = K extends Kind
-  ? K extends TakesAnything<IsAsync>
-    ? Misuse<K, V, IsAsync, 'gatherAsync'>
-    : Fits<K, IsAsync extends true ? Awaited<V> : V> extends true
-      ? K extends UntaggedKind
-        ? Misuse<K, V, IsAsync, 'gatherAsync'>
-        : never
-      : Advice<K, V, IsAsync>
-  : never;
-
-type TakesAnything<IsAsync> = NoneKind | (IsAsync extends true ? 'settled' : never);
-
-/** A result may be `null` at times. A field that is nothing else is no result. */
-type Fits<K, V> = [V] extends [FieldOf<K> | undefined]
-  ? true
-  : [V] extends [null]
-    ? false
-    : [V] extends [FieldOf<K> | null | undefined]
-      ? true
-      : false;
-
-type Advice<K extends Kind, V, IsAsync> = [V] extends [readonly [FieldOf<K>, ...unknown[]]]
-  ? 'This is a tuple. Take its first item, as in useQuery(…)[0]'
-  : [Extract<V, Thenable<unknown>>] extends [never]
-    ? OtherKind<K, TaggedKindsOf<V>, 'Choose its kind in docs/kinds.md, or leave it out of a spec'>
-    : IsAsync extends true
-      ? OtherKind<
-          K,
-          TaggedKindsOf<Awaited<V>>,
-          "A promise of a plain value takes the kind 'settled'"
-        >
-      : 'Await this field, or call gatherAsync';
-
-type OtherKind<K extends Kind, Other, Else extends string> = [Other] extends [never]
-  ? `This is no '${K}' result. ${Else}`
-  : `This is no '${K}' result. Use the kind '${Other & string}'`;
+type Undeclared<F> = `The spec lists '${F & (string | number)}', which is not among these fields`;
 
 /** The same rules as plain shapes, which a generic type can meet by its constraint. */
 type Shapes<K, W, IsAsync> = K extends Kind

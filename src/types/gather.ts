@@ -1,9 +1,9 @@
 // The signatures of `gather`. docs/internals.md explains how they steer inference.
+import type { Thenable } from './checked.js';
 import type { CheckedFallbacks, CheckedFields } from './gather-checks.js';
 import type { Gathered } from './gathered.js';
 import type { NoContextualType, OnceKnown } from './inference.js';
 import type { Kind } from './kinds.js';
-import type { Thenable } from './misuse.js';
 import type { AllArrived, KindAt, Plain, Spec } from './spec.js';
 
 export interface Gatherers {

@@ -1,11 +1,11 @@
 import type { AsyncConverter, InferredAsyncConverter } from './async.js';
+import type { Checked } from './checked.js';
 import type { Converter, InferredConverter } from './converter.js';
 import type { ConverterOf, UnlessCheckCannotSeeTheSpec } from './exact.js';
 import type { Gatherers } from './gather.js';
 import type { InferThen, OnceKnown } from './inference.js';
 import type { Kind } from './kinds.js';
 import type { IfMarked, MarkedSpec, MarksOf, MarkThisTypeWithErrPerField } from './marks.js';
-import type { Checked } from './misuse.js';
 import type { InferredPartitioner, Partitioner } from './partition.js';
 import type { Listed, Spec, Spellings } from './spec.js';
 

@@ -1,37 +1,60 @@
-// How an argument is refused with a message. docs/internals.md explains `Checked`.
-import type { At, NoneKind, UntaggedKind } from './kinds.js';
-import type { FieldAt, Listed } from './spec.js';
+// The mistakes that a field can be, each with its message.
+import type { MistakeAt, Thenable } from './checked.js';
+import type { At, FieldOf, Kind, NoneKind, TaggedKindsOf, UntaggedKind } from './kinds.js';
+import type { FieldAt } from './spec.js';
 
-/** The key of a field, and what to do about it. */
-type Mistake = [key: PropertyKey, message: string];
-
-/**
- * The type of a parameter: `W`, unless there are mistakes. Each is a `Mistake`, or a message about
- * the whole. If they depend on a generic type, the argument must fit `Demand`.
- * `When` is any type parameter of the call, and holds the test back until the call is made.
- */
-export type Checked<W, Mistakes, When, Demand = unknown> = [Mistakes] extends [never]
-  ? W
-  : Probe<Mistakes> extends (When extends unknown ? { found: never } : never)
-    ? W & Demand
-    : Refusal<Mistakes>;
-
-// oxlint-disable-next-line typescript/no-explicit-any -- An undecided conditional type ignores a branch of `any`.
-type Probe<Mistakes> = { found: Mistakes extends unknown ? any : never };
-
-type Refusal<Mistakes> = [Extract<Mistakes, string>] extends [never]
-  ? { [M in Extract<Mistakes, Mistake> as M[0]]: M[1] }
-  : Extract<Mistakes, string>;
-
-/** A message for the items of a list or a dictionary is shorter if it stands for the whole. */
-export type MistakeAt<F, Message> = Message extends string
-  ? [Extract<string | number, F>] extends [never]
-    ? [F, Message]
-    : Message
+/** The mistakes in the fields `F` of `W`, under the spec `S`. */
+export type InFields<S, W, IsAsync, F extends keyof S> = F extends unknown
+  ? MistakeAt<F, InField<S[F], FieldAt<W, F>, IsAsync>>
   : never;
 
-/** What fits the kind `K` by shape, and is still a mistake. `Awaits` names the form that awaits. */
-export type Misuse<K, V, IsAsync, Awaits extends string> = 0 extends 1 & V
+/** The same, for a wrapper whose shapes are checked already. */
+export type Misuses<S, W, IsAsync, F extends keyof S> = F extends unknown
+  ? MistakeAt<F, Misuse<S[F], FieldAt<W, F>, IsAsync>>
+  : never;
+
+/** The message for a field of the type `V`, if it is a mistake under the kind `K`. */
+export type InField<K, V, IsAsync> = K extends Kind
+  ? K extends TakesAnything<IsAsync>
+    ? Misuse<K, V, IsAsync>
+    : Fits<K, IsAsync extends true ? Awaited<V> : V> extends true
+      ? K extends UntaggedKind
+        ? Misuse<K, V, IsAsync>
+        : never
+      : Advice<K, V, IsAsync>
+  : never;
+
+export type TakesAnything<IsAsync> = NoneKind | (IsAsync extends true ? 'settled' : never);
+
+/** A result may be `null` at times. A field that is nothing else is no result. */
+type Fits<K, V> = [V] extends [FieldOf<K> | undefined]
+  ? true
+  : [V] extends [null]
+    ? false
+    : [V] extends [FieldOf<K> | null | undefined]
+      ? true
+      : false;
+
+type Advice<K extends Kind, V, IsAsync> = [V] extends [readonly [FieldOf<K>, ...unknown[]]]
+  ? 'This is a tuple. Take its first item, as in useQuery(…)[0]'
+  : [Extract<V, Thenable<unknown>>] extends [never]
+    ? OtherKind<K, TaggedKindsOf<V>, 'Choose its kind in docs/kinds.md, or leave it out of a spec'>
+    : IsAsync extends true
+      ? OtherKind<
+          K,
+          TaggedKindsOf<Awaited<V>>,
+          "A promise of a plain value takes the kind 'settled'"
+        >
+      : AwaitIt;
+
+type OtherKind<K extends Kind, Other, Else extends string> = [Other] extends [never]
+  ? `This is no '${K}' result. ${Else}`
+  : `This is no '${K}' result. Use the kind '${Other & string}'`;
+
+type AwaitIt = 'Await this field, or call gatherAsync or errPerField.async';
+
+/** What fits the kind `K` by shape, and is still a mistake. */
+type Misuse<K, V, IsAsync> = 0 extends 1 & V
   ? never
   : K extends UntaggedKind
     ? MisreadHook<K, NonNullable<Awaited<V>>>
@@ -40,12 +63,11 @@ export type Misuse<K, V, IsAsync, Awaits extends string> = 0 extends 1 & V
         ? SettledAlready<Awaited<V>>
         : never
       : K extends NoneKind
-        ? NotAwaited<V, Awaits>
+        ? NotAwaited<V>
         : never;
 
 /** A promise is not none, so it would count as a success. */
-type NotAwaited<V, Awaits extends string> =
-  V extends Thenable<unknown> ? `Await this field, or call ${Awaits}` : never;
+type NotAwaited<V> = V extends Thenable<unknown> ? AwaitIt : never;
 
 /** The call would settle it again. An order whose status may be `'rejected'` has other statuses too. */
 type SettledAlready<V, Tagged = Extract<V, { status: unknown }>> = [Tagged] extends [never]
@@ -78,20 +100,3 @@ type HoldsRefs<V, Error = At<V, 'error'>> = null extends Error
 
 /** Vue's refs, Angular's and Solid's signals, and Svelte's stores. */
 type Ref = { value: unknown } | (() => unknown) | { subscribe: unknown };
-
-/** Anything may stand in these fields, so a name that `W` does not declare is likely a typo. */
-export type Declares<W, Fields extends PropertyKey> = [Exclude<Fields, keyof W>] extends [never]
-  ? unknown
-  : { [F in Exclude<Fields, keyof W>]: unknown };
-
-/** Looser than `PromiseLike`, which neverthrow's `ResultAsync` does not always satisfy. */
-export interface Thenable<T> {
-  then(onFulfilled: (value: T) => unknown): unknown;
-}
-export type Eventually<T> = T | Thenable<T>;
-export type EventuallyIf<IsAsync, T> = IsAsync extends true ? Eventually<T> : T;
-
-/** The misuses in a converter's wrapper `W`, under the spec `S`. */
-export type Misuses<S, W, IsAsync, F extends keyof S = Listed<S>> = F extends unknown
-  ? MistakeAt<F, Misuse<S[F], FieldAt<W, F>, IsAsync, 'errPerField.async'>>
-  : never;

@@ -27,7 +27,7 @@ export interface InferredPartitioner<Spec> {
    *
    * @param wrapper A record, with each listed field as its kind wraps it.
    */
-  <W extends WrapperFor<Spec, Any>, Any = unknown>(
+  <W extends WrapperFor<Spec, false, Any, IsCall>, Any = unknown, IsCall = true>(
     wrapper: CheckedAgainst<Spec, W, false, Any>,
   ): Halves<Optional<Unwrapped<W, Spec>, keyof Spec>, Errors<W, Spec>>;
 }

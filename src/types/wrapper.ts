@@ -1,3 +1,4 @@
+import type { Checked, Declares, Eventually, EventuallyIf } from './checked.js';
 import type { ConvertsTo, IfExact, MarksFor, Named } from './exact.js';
 import type { InferThen } from './inference.js';
 import type { FieldOf, Kind, NoneKind, ResultKind } from './kinds.js';
@@ -8,7 +9,7 @@ import type {
   MarksOf,
   MarkThisTypeWithErrPerField,
 } from './marks.js';
-import type { Checked, Declares, Eventually, EventuallyIf, Misuses } from './misuse.js';
+import type { Misuses } from './misuse.js';
 import type { Listed, SureKeys } from './spec.js';
 
 /** The record that a converter for the marked type `T` takes: its fields may be missing or failed. */

@@ -21,3 +21,6 @@ errPerField<User>({});
 errPerField<User>()({ name: '', age: 1 });
 errPerField({ age: 'maybeError' })({ age: 1 });
 errPerField({ age: 'maybeNone' })({ age: Promise.resolve(1) });
+errPerField.async({ age: 'maybeError' })({ age: Promise.resolve(1) });
+errPerField({ aeg: 'maybeNone' })({ age: 1 });
+errPerField({ age: 'maybeError' })({ age: {} as { ok: true; value: 1 } | null });

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import Module from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { MACRO_MODULE } from '../../pipeline/names.js';
@@ -46,7 +46,8 @@ function expandRequired(prototype: Api['prototype']): void {
   Object.assign(prototype, {
     _compile(this: unknown, code: string, path: string, ...rest: unknown[]) {
       // What another loader has compiled has lost its types, and is left to the runtime.
-      const isAsWritten = code.includes(MACRO_MODULE) && code === readFileSync(path, 'utf8');
+      const isAsWritten =
+        code.includes(MACRO_MODULE) && existsSync(path) && code === readFileSync(path, 'utf8');
       return compile.call(this, (isAsWritten && expandInPlace(code, path)) || code, path, ...rest);
     },
   });

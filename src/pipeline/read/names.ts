@@ -4,7 +4,7 @@ import { GLOBALS, type Clashes, type Global } from '../plan.js';
 import type { Scope } from '../syntax/scope.js';
 
 /** A component, or a module such as `cart.svelte.ts`. */
-const COMPILED_BY_SVELTE = /\.svelte(?:\.[^\\/]*)?$/;
+const COMPILED_BY_SVELTE = /\.svelte(?:\.[^\\/]*)?$/i;
 
 /** The globals whose names the file has given to values of its own, as seen from a call. */
 export function shadowedAt(scope: Scope, call: Node): Global[] {

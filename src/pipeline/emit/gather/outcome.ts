@@ -35,9 +35,8 @@ export function groupsOf({ kind: only, keys, listed, fallbacks = [] }: GatherPla
  * `failed` is the first required field that has failed, and `waiting` the first that is loading or idle.
  */
 export function outcome(plan: GatherPlan, names: Names): { variables: string[]; result: string[] } {
-  const { value, errors, pending, failed, waiting, field } = names.own(
-    ...(['value', 'errors', 'pending', 'failed', 'waiting', 'field'] as const),
-  );
+  const { value, errors, pending, field } = names.own('value', 'errors', 'pending', 'field');
+  const { failed, waiting } = names.own('failed', 'waiting');
   const isQuery = ({ kind }: { kind: Kind | undefined }): boolean =>
     !!kind && 'idle' in KINDS[kind];
   const required = groupsOf(plan).filter((group) => group.someAreRequired);
