@@ -58,7 +58,7 @@ test.each([
   "gatherAsync('settled', ‸)",
   "errPerField<User>({ name: 'maybeNone' }‸)",
   "errPerField<User>({ name: 'maybeNone' })({ name: null }‸)",
-  "errPerField({ name: 'maybeNone' })(‸)",
+  "errPerField({ name: 'maybeError' })(‸)",
   "errPerField.partition({ name: 'maybeNone' })(‸)",
   "errPerField.async({ name: 'settled' })(‸)",
 ])('the signature help of %s', async (code) => {
@@ -97,6 +97,10 @@ test.each([
   ["gather('‸', [])", 'queryData'],
   ["gather('maybeError', { user, tips }, { ‸ })", 'tips'],
   ['errPerField<User>({ ‸ })', 'name'],
+  ["errPerField({ age: 'maybeError' })({ ‸ })", 'age'],
+  ["errPerField<User>({ name: 'maybeNone' })({ ‸ })", 'name'],
+  ["(errPerField({ name: 'maybeNone' }) satisfies Converter<User>)({ ‸ })", 'name'],
+  ["gather({ age: 'maybeError' }, { ‸ })", 'age'],
 ])('%s completes %s', async (code, word) => {
   const { items } = await ask('completion', code);
   expect(items.map(({ label }) => label.replace('?', ''))).toContain(word);

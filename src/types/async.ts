@@ -1,5 +1,5 @@
 import type { KnownMarks, Named } from './exact.js';
-import type { CheckedAgainst, Unwrapped, WrapperFor } from './inferred.js';
+import type { AnyWrapper, CheckedAgainst, Unwrapped } from './inferred.js';
 import type { FieldOf, NoneKind, Result } from './kinds.js';
 import type { MarkedSpec } from './marks.js';
 import type { AllArrived } from './spec.js';
@@ -28,7 +28,7 @@ export interface InferredAsyncConverter<Spec> {
    *
    * @param pending A record, in which each listed field may be a promise.
    */
-  <P extends WrapperFor<Spec, true, Any, IsCall>, Any = unknown, IsCall = true>(
+  <P extends AnyWrapper<Spec, true, Any, IsCall>, Any = unknown, IsCall = true>(
     pending: CheckedAgainst<Spec, P, true, Any>,
   ): Promise<Result<Unwrapped<AllArrived<Spec, P>, Spec>, AllArrived<Spec, P>>>;
 }

@@ -1,4 +1,4 @@
-import type { CheckedAgainst, Unwrapped, WrapperFor } from './inferred.js';
+import type { AnyWrapper, CheckedAgainst, Unwrapped } from './inferred.js';
 import type { Result } from './kinds.js';
 import type { CheckedWrapper, Input } from './wrapper.js';
 
@@ -26,7 +26,7 @@ export interface InferredConverter<Spec> {
    *
    * @param wrapper A record, with each listed field as its kind wraps it.
    */
-  <W extends WrapperFor<Spec, false, Any, IsCall>, Any = unknown, IsCall = true>(
+  <W extends AnyWrapper<Spec, false, Any, IsCall>, Any = unknown, IsCall = true>(
     wrapper: CheckedAgainst<Spec, W, false, Any>,
   ): Result<Unwrapped<W, Spec>, W>;
 }

@@ -18,7 +18,7 @@ export interface Gatherers {
    */
   gather<
     const Kinds extends Kind | Spec,
-    Fields extends RecordOrArray<Fields> = AnyFields,
+    Fields extends RecordOrArray<Fields> = AnyFields<Kinds>,
     Fallbacks extends ValuesByField | LikeTheFields<Kinds, Fields> = {},
   >(
     kinds: Kinds,
@@ -37,7 +37,7 @@ export interface Gatherers {
    */
   gatherAsync<
     const Kinds extends Kind | Spec,
-    Fields extends RecordOrArray<Fields> = AnyFields,
+    Fields extends RecordOrArray<Fields> = AnyFields<Kinds>,
     Fallbacks extends ValuesByField | LikeTheFields<Kinds, AllArrived<Kinds, Fields>> = {},
   >(
     kinds: Kinds,
@@ -59,8 +59,13 @@ type Tagged<W> = NoContextualType<
   W
 >;
 
-// oxlint-disable-next-line typescript/no-explicit-any -- It must pass every check until the fields are inferred.
-type AnyFields = Record<string, any>;
+/** Stands for the fields until they are inferred. The editor offers a spec's keys from it. */
+type AnyFields<K> = K extends Kind
+  ? Record<string, Unchecked>
+  : Record<string, Unchecked> & { [F in keyof K]?: Unchecked };
+
+// oxlint-disable-next-line typescript/no-explicit-any -- It must pass every check.
+type Unchecked = any;
 
 /** Any record. A fallback of `'a'` is not widened. */
 type ValuesByField = {

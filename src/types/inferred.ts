@@ -4,17 +4,17 @@ import type { FieldOf, ResultKind } from './kinds.js';
 import type { InFields } from './misuse.js';
 import type { KindAt, Listed, Plain, WithKeys } from './spec.js';
 
-/** Any wrapper that fits the spec `S`. A call may pass any object, so that a mistake gets our message. */
-export type WrapperFor<S, IsAsync, Any, IsCall = false> =
-  | (IsCall extends true ? object : never)
-  | ((IsAsync extends true ? Promises<S, Any> : Results<S, Any>) & object);
+/** A call may pass any object, so that a mistake gets our message. `wrapper.ts` explains `IsCall`. */
+export type AnyWrapper<S, IsAsync, Any, IsCall> = IsCall extends true
+  ? object | WrapperFor<S, IsAsync, Any>
+  : WrapperFor<S, IsAsync, Any>;
 
-type Results<S, Any> = { [F in Listed<S, ResultKind>]: NoContextualType<FieldOf<S[F]>, Any> };
-
-// Not under `NoContextualType`, or `Promise.resolve({ ok: true, … })` would widen its tag.
-type Promises<S, Any> = {
-  [F in Listed<S, Exclude<ResultKind, 'settled'>>]: Eventually<FieldOf<S[F], Any, Any, Any>>;
-};
+// A promise is not under `NoContextualType`, or `Promise.resolve({ ok: true, … })` would widen its tag.
+type WrapperFor<S, IsAsync, Any> = IsAsync extends true
+  ? {
+      [F in Listed<S, Exclude<ResultKind, 'settled'>>]: Eventually<FieldOf<S[F], Any, Any, Any>>;
+    } & object
+  : { [F in Listed<S, ResultKind>]: NoContextualType<FieldOf<S[F]>, Any> } & object;
 
 /** `W`, if it fits the spec and declares every listed field. */
 export type CheckedAgainst<S, W, IsAsync, Any, Shape = WrapperFor<S, IsAsync, Any>> = InferThen<

@@ -1,5 +1,5 @@
 import type { KnownMarks } from './exact.js';
-import type { CheckedAgainst, Unwrapped, WrapperFor } from './inferred.js';
+import type { AnyWrapper, CheckedAgainst, Unwrapped } from './inferred.js';
 import type { ErrorOf, KindsOf, TaggedKindsOf, UntaggedKind } from './kinds.js';
 import type { IfMarked, MarkedSpec } from './marks.js';
 import type { CheckedWrapper, Input, Optional } from './wrapper.js';
@@ -27,7 +27,7 @@ export interface InferredPartitioner<Spec> {
    *
    * @param wrapper A record, with each listed field as its kind wraps it.
    */
-  <W extends WrapperFor<Spec, false, Any, IsCall>, Any = unknown, IsCall = true>(
+  <W extends AnyWrapper<Spec, false, Any, IsCall>, Any = unknown, IsCall = true>(
     wrapper: CheckedAgainst<Spec, W, false, Any>,
   ): Halves<Optional<Unwrapped<W, Spec>, keyof Spec>, Errors<W, Spec>>;
 }
