@@ -134,7 +134,12 @@ const STATES = {
     SWR: 'good',
     hasOtherData: ['SWR'],
   },
-  'an answer of null': { steps: [{ answer: { data: null } }], Apollo: 'idle', urql: 'idle' },
+  'an answer of null': {
+    steps: [{ answer: { data: null } }],
+    Apollo: 'idle',
+    'Apollo 3': 'good',
+    urql: 'idle',
+  },
   'an ignored error with no data': {
     start: { options: { errorPolicy: 'ignore' } },
     steps: [{ answer: { data: null, errors: ERRORS } }],

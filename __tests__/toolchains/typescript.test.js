@@ -33,7 +33,8 @@ const LIBRARIES = [
   'valibot',
   'zod',
   '@pinia/colada',
-  'pinia',
+  // Pinia 4 needs TypeScript 5.6.
+  'pinia@3',
   'tanstack4',
   'apollo3',
 ];

@@ -95,3 +95,17 @@ const list = useQueries({ queries: [{ queryKey: [], queryFn: getUser }] });
 typeOf(valueOf(gather('query', list.value))).is<[User]>();
 // @ts-expect-error its items hold no refs
 gather('vueQuery', list.value);
+
+// The cures in docs/kinds.md keep their types.
+declare const isSkipped: boolean;
+const apollo = useApollo(USER);
+const [urql] = useUrql({ query: USER });
+const cured = gather(
+  { swr: 'swr', apollo: 'apollo', urql: 'urql' },
+  {
+    swr: { ...swr, isLoading: !isSkipped },
+    apollo: isSkipped ? { ...apollo, dataState: 'empty' } : apollo,
+    urql: { ...urql, fetching: urql.fetching || urql.stale },
+  },
+);
+typeOf(valueOf(cured)).is<{ swr: User; apollo: { user: User }; urql: { user: User } }>();
