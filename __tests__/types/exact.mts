@@ -103,6 +103,7 @@ const shapes = [
   errPerField.partition(n) satisfies Partitioner<Shape>,
   errPerField.async(n) satisfies AsyncConverter<Shape>,
 ] as const;
+errPerField({ note: 'maybeEmpty' }) satisfies Converter<Shape>;
 typeOf<Of<(typeof shapes)[number]>>().is<Shape>();
 typeOf<Of<typeof toFoo | typeof split | typeof load>>().is<Foo>();
 typeOf(errPerField.partition(spec) satisfies Partitioner<Marked>).is<Partitioner<Marked>>();

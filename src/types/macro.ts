@@ -68,9 +68,10 @@ type IsExact<T, S> = [S] extends [never]
 type CheckedSpec<S, T> = [S] extends [never]
   ? SpecFor<T>
   : [S] extends [SpecFor<T>]
-    ? Checked<S, NotInTheType<Exclude<Listed<S>, Spellings<keyof T>>>, S>
+    ? Checked<S, NotInTheType<Exclude<Listed<S>, KeysOfAny<T>>>, S>
     : SpecFor<T>;
 
+type KeysOfAny<T> = T extends unknown ? Spellings<keyof T> : never;
 type NotInTheType<F> = F extends unknown ? [F, 'The type has no such field'] : never;
 
 type SpecFor<T> = IfMarked<T, ExactSpec<T>, { [F in keyof T]?: Kind }>;
