@@ -1,6 +1,7 @@
 // The oldest versions that the docs and package.json allow, and those that must say "too old".
 const fs = require('node:fs');
 const path = require('node:path');
+const { expand } = require('err-per-field/expand');
 const { dependencies } = require('../../package.json');
 const { commandsOf, documented } = require('../support/docs');
 const { fixtures } = require('../support/fixtures');
@@ -100,7 +101,7 @@ test("Create React App's starter names 5.4, and then builds with no set-up", () 
   );
 }, 900_000);
 
-test('every fixture passes on the oldest dependencies that package.json allows', () => {
+test('every fixture gives the same code, map or error on the oldest dependencies that package.json allows', () => {
   const oldest = Object.entries(dependencies).map(([name, range]) => `${name}@${range.slice(1)}`);
   const project = new Project().install(...oldest);
   expect(fs.existsSync(project.path('node_modules/err-per-field/node_modules'))).toBe(false);
@@ -110,12 +111,16 @@ test('every fixture passes on the oldest dependencies that package.json allows',
     'jobs.json': all.map(({ code, filename }) => [code, path.basename(filename)]),
     'expand.cjs': `const { expand } = require('err-per-field/expand');
       const results = require('./jobs.json').map(([code, filename]) => {
-        try { return expand(code, { filename }).code; } catch (error) { return error.message + '\\n'; }
+        try { return expand(code, { filename }); } catch (error) { return error.message + '\\n'; }
       });
       require('node:fs').writeFileSync('results.json', JSON.stringify(results));`,
   });
   project.run('node expand.cjs');
   expect(JSON.parse(project.read('results.json'))).toEqual(
-    all.map(({ expectedFile }) => fs.readFileSync(expectedFile, 'utf8')),
+    all.map(({ code, filename, expectedFile }) =>
+      expectedFile.endsWith('error.txt')
+        ? fs.readFileSync(expectedFile, 'utf8')
+        : expand(code, { filename: path.basename(filename) }),
+    ),
   );
 });
