@@ -20,8 +20,8 @@ export async function gatherAsync(
   const rows = rowsOf(kinds);
   const value = startValue(fields, rows.spec);
   // The copy of an array has no holes.
-  const keys = Object.keys(Array.isArray(value) ? value : fields);
-  await awaitInto(value, fields, rows.spec ?? keys.map((key) => [key, rows.only]));
+  const keyed = Array.isArray(value) ? value : fields;
+  await awaitInto(value, fields, rows.spec ?? Object.keys(keyed).map((key) => [key, rows.only]));
   return unwrapInto(value, value, rows, fallbacks);
 }
 

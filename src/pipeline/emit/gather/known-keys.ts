@@ -4,6 +4,7 @@ import { declare, entry, member, quote, read } from '../keys.js';
 import { arrayLiteral, constant, objectLiteral } from '../layout.js';
 import type { Names } from '../names.js';
 import { either, holderOf, type Steps } from './holder.js';
+import { groupsOf } from './outcome.js';
 import { unwrapperOf } from './unwrap.js';
 
 /** For keys that are statically known: a call of `unwrap` for each listed field. */
@@ -24,14 +25,18 @@ export function knownKeys(plan: GatherPlan, names: Names): Steps {
   if (plan.form === 'gatherAsync' && listed.length > 0) {
     const source = keys ? itemOf : copy.source;
     const locals = names.forFields(GLOBALS);
-    itemOf = (field) => locals[listed.indexOf(field)] ?? field.name;
+    const localOf = new Map(listed.map(({ name }, index) => [name, locals[index]]));
+    itemOf = ({ name }) => localOf.get(name) ?? name;
     start.push(constant(...awaitFields(listed, source, itemOf, names)));
   }
 
+  const unwrapFor = new Map(
+    groupsOf(plan).map(({ kind }) => [kind, unwrapperOf(kind, plan, names)]),
+  );
   const calls = new Map(
     listed.map((field) => {
       const key = either(holder, field.name, quote(field.name));
-      return [field.name, `${unwrapperOf(field.kind, plan, names)}(${key}, ${itemOf(field)})`];
+      return [field.name, `${unwrapFor.get(field.kind)}(${key}, ${itemOf(field)})`];
     }),
   );
   const valueOf = (key: string): string => calls.get(key) ?? at(fields, key);
