@@ -17,9 +17,16 @@ test("gather's type errors name the field", () => {
   expect(messagesOf('gather.mts')).toMatchSnapshot();
 });
 
-test("each of gather's messages is short", () => {
-  const messages = messagesOf('gather.mts').split(/^gather\.mts.*?: error TS\d+: /m);
-  expect(messages.length).toBeGreaterThan(20);
+test('an argument of the wrong shape gets the cure', () => {
+  expect(messagesOf('shapes.mts')).toMatchSnapshot();
+});
+
+test.each([
+  ['gather.mts', 20],
+  ['shapes.mts', 3],
+])('each message of %s is short', (file, count) => {
+  const messages = messagesOf(file).split(/^\w+\.mts.*?: error TS\d+: /m);
+  expect(messages.length).toBeGreaterThan(count);
   expect(messages.filter(({ length }) => length > 350)).toEqual([]);
 });
 

@@ -113,6 +113,26 @@ describe.each(['5.4.5', '5.9.3', '6.0.3', '7.0.2', '7.1.2'])('TypeScript %s', (v
 
   // TypeScript 7 has no language service to call from JavaScript.
   if (!version.startsWith('7')) {
+    const offered = (resolution, code) =>
+      project
+        .write({ 'other.ts': "import 'err-per-field/macro';" })
+        .copy('__tests__/toolchains/scripts/completions.cjs', 'completions.cjs')
+        .run(`node completions.cjs ${resolution} "${code}"`)
+        .trim()
+        .split('\n');
+
+    test("a fallback's half-typed key is completed with the fields alone", () => {
+      const code =
+        "import { gather } from 'err-per-field/macro'; gather('maybeNone', { tips: 1, user: 2 }, { t‸ })";
+      expect(offered('bundler', code)).toEqual(['tips', 'user']);
+    });
+
+    test('under node10 resolution, auto-import names a public entry', () => {
+      const imports = offered('node10', 'export {}; gath‸').filter((name) => /^gather /.test(name));
+      expect(imports).toContain('gather from err-per-field/macro');
+      expect(imports.join()).not.toContain('dist');
+    });
+
     test('hovers show plain fields', () => {
       project
         .write({ 'hover.ts': HOVERS })

@@ -22,7 +22,7 @@ export declare namespace AsyncConverter {
 }
 
 /** What `errPerField.async(spec)` gives. */
-export interface InferredAsyncConverter<Spec> {
+export interface InferredAsyncConverter<in out Spec> {
   /**
    * Awaits the listed fields together. On failure, `error` is a wrapper of the awaited fields.
    *

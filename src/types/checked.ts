@@ -8,14 +8,21 @@ type Mistake = [key: PropertyKey, message: string];
  * the whole. If they depend on a generic type, the argument must fit `Demand`.
  * `When` is any type parameter of the call, and holds the test back until the call is made.
  */
-export type Checked<W, Mistakes, When, Demand = unknown> = [Mistakes] extends [never]
+export type Checked<W, Mistakes, When, Generic extends Demand<unknown> = Demand<unknown>> = [
+  Mistakes,
+] extends [never]
   ? W
   : Probe<Mistakes> extends (When extends unknown ? { found: never } : never)
-    ? W & Demand
+    ? W & Generic['fits']
     : Refusal<Mistakes>;
 
 // oxlint-disable-next-line typescript/no-explicit-any -- An undecided conditional type ignores a branch of `any`.
 type Probe<Mistakes> = { found: Mistakes extends unknown ? any : never };
+
+/** A property is worked out only when it is read, so that a call on known types does not pay for it. */
+export type Demand<Shape> = { fits: Shape };
+
+export type Verdict<Mistakes, When> = { fits: Checked<unknown, Mistakes, When> };
 
 type Refusal<Mistakes> = [Extract<Mistakes, string>] extends [never]
   ? { [M in Extract<Mistakes, Mistake> as M[0]]: M[1] }

@@ -20,7 +20,7 @@ export declare namespace Converter {
 }
 
 /** What `errPerField(spec)` gives. */
-export interface InferredConverter<Spec> {
+export interface InferredConverter<in out Spec> {
   /**
    * The plain record if every listed field is good, and otherwise the wrapper itself.
    *

@@ -1,46 +1,69 @@
 // What `gather` demands of its arguments: the kinds `K`, the fields `W` and the fallbacks `B`.
-import type { Checked, Declares, EventuallyIf, MistakeAt, Thenable } from './checked.js';
+import type { Checked, Declares, EventuallyIf, MistakeAt, Thenable, Verdict } from './checked.js';
 import type { InferThen } from './inference.js';
-import type { FieldOf, Kind } from './kinds.js';
-import type { InField, InFields, TakesAnything } from './misuse.js';
-import type { KeyOf, KindAt, Listed, Spellings } from './spec.js';
+import type { FieldOf, Kind, KindsOf, NoneKind } from './kinds.js';
+import type { InField, InFields, NoMisuse, TakesAnything } from './misuse.js';
+import type { FieldAt, KeyOf, KindAt, Listed, Spellings } from './spec.js';
 
 export type CheckedFields<K, W, IsAsync> = InferThen<
   W,
   K,
-  Checked<W, Mistakes<K, W, IsAsync>, K, Shapes<K, W, IsAsync>>
+  Checked<
+    W,
+    Mistakes<K, W, IsAsync>,
+    K,
+    { fits: Shapes<K, W, IsAsync> & NoMistakes<K, W, IsAsync> }
+  >
 >;
 
 type Mistakes<K, W, IsAsync> = W extends unknown
-  ? [NotARecord<K, W>] extends [never]
+  ? [NotARecord<K, W, IsAsync>] extends [never]
     ? K extends Kind
-      ? UnderOneKind<K, W, IsAsync, KeyOf<W>>
+      ? OrLoneField<K, W, UnderOneKind<K, W, IsAsync, KeyOf<W>>>
       : | InFields<K, W, IsAsync, Listed<K>>
         | Undeclared<Exclude<Listed<K>, Spellings<KeyOf<W>> | symbol>>
-    : NotARecord<K, W>
+    : NotARecord<K, W, IsAsync>
   : never;
+
+type NoMistakes<K, W, IsAsync> = (W extends unknown
+  ? Verdict<Mistakes<K, W, IsAsync>, K>
+  : never)['fits'];
 
 type UnderOneKind<K, W, IsAsync, F extends keyof W> = F extends unknown
   ? MistakeAt<F, InField<K, W[F], IsAsync>>
   : never;
 
+/** Where `W` is itself a field, a message for each of its keys would hide the cure. */
+type OrLoneField<K, W, Mistakes> = [Mistakes] extends [never]
+  ? never
+  : [KindsOf<W, Exclude<K, NoneKind>>] extends [never]
+    ? Mistakes
+    : 'This is one field. Put it in a record, as in { user }';
+
 type Undeclared<F> = `The spec lists '${F & (string | number)}', which is not among these fields`;
 
 /** The same rules as plain shapes, which a generic type can meet by its constraint. */
 type Shapes<K, W, IsAsync> = K extends Kind
-  ? { [F in keyof W]: Shape<K, IsAsync> } | readonly Shape<K, IsAsync>[]
-  : { [F in Listed<K>]?: Shape<K[F], IsAsync> } & ([W] extends [readonly unknown[]]
+  ? | { [F in keyof W]: FieldShape<K, W[F], IsAsync> }
+    | readonly FieldShape<K, W[number & keyof W], IsAsync>[]
+  : { [F in Listed<K>]?: FieldShape<K[F], FieldAt<W, F>, IsAsync> } & ([W] extends [
+      readonly unknown[],
+    ]
       ? unknown
       : Declares<W, Listed<K>>);
+
+type FieldShape<K, V, IsAsync> = Shape<K, IsAsync> & NoMisuse<K, V, IsAsync>;
 
 type Shape<K, IsAsync> =
   K extends TakesAnything<IsAsync> ? unknown : EventuallyIf<IsAsync, FieldOf<K> | null | undefined>;
 
 /** What `gather` throws on. */
-type NotARecord<K, W> = W extends readonly unknown[]
+type NotARecord<K, W, IsAsync> = W extends readonly unknown[]
   ? never
   : W extends Thenable<unknown>
-    ? 'Await these fields first'
+    ? IsAsync extends true
+      ? 'Put the promises in an array, as in [a(), b()]. Await a promise of the fields first'
+      : 'Await these fields first'
     : W extends Collection
       ? 'The fields must be a record or an array. Copy a collection with Object.fromEntries'
       : K extends Kind
@@ -71,13 +94,25 @@ export type CheckedFallbacks<K, W, B, Expected> = InferThen<
   K,
   [keyof B] extends [never]
     ? Expected
-    : Checked<B, Unlisted<K, Spellings<KeyOf<W>>, keyof B>, K, { [F in keyof B]: B[F & keyof W] }>
+    : Checked<B, Unlisted<K, Spellings<KeyOf<W>>, B, keyof B>, K, { fits: NoneUnlisted<K, W, B> }>
 >;
 
-type Unlisted<K, Keys, F> = F extends Keys
+/** A constraint such as `object` says nothing of the keys. */
+type NoneUnlisted<K, W, B> = (W extends unknown
+  ? Verdict<Unlisted<K, [keyof W] extends [never] ? keyof B : Spellings<KeyOf<W>>, B, keyof B>, K>
+  : never)['fits'];
+
+type Unlisted<K, Keys, B, F extends keyof B> = F extends Keys
   ? KindAt<K, F> extends undefined
     ? [F, 'The spec does not list this field, so it takes no fallback']
     : never
   : F extends string | number
-    ? [F, `There is no field '${F}' for this fallback`]
+    ? NoSuchField<B, F, `There is no field '${F}' for this fallback`>
     : never;
+
+/** A half-typed key holds `any`. The editor would offer a message at that key as a completion. */
+type NoSuchField<B, F extends keyof B, Message> = B extends readonly unknown[]
+  ? 'The fallbacks must be a record, as in { 0: [] }'
+  : [0] extends [1 & B[F]]
+    ? Message
+    : [F, Message];

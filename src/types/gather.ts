@@ -1,10 +1,11 @@
 // The signatures of `gather`. docs/internals.md explains how they steer inference.
-import type { Thenable } from './checked.js';
+import type { Eventually, EventuallyIf } from './checked.js';
 import type { CheckedFallbacks, CheckedFields } from './gather-checks.js';
 import type { Gathered } from './gathered.js';
 import type { NoContextualType, OnceKnown } from './inference.js';
-import type { Kind } from './kinds.js';
-import type { AllArrived, KindAt, Plain, Spec } from './spec.js';
+import type { FieldOf, Kind } from './kinds.js';
+import type { TakesAnything } from './misuse.js';
+import type { AllArrived, KindAt, KindsIn, Plain, Spec, Unchecked } from './spec.js';
 
 export interface Gatherers {
   /**
@@ -18,13 +19,13 @@ export interface Gatherers {
    */
   gather<
     const Kinds extends Kind | Spec,
-    Fields extends RecordOrArray<Fields> = AnyFields<Kinds>,
-    Fallbacks extends ValuesByField | LikeTheFields<Kinds, Fields> = {},
+    Fields extends RecordOrArray<Kinds, Fields, false> = AnyFields<Kinds, false>,
+    Fallbacks extends ValuesByField<Fallbacks> | LikeTheFields<Kinds, Fields> = {},
   >(
     kinds: Kinds,
     fields: CheckedFields<Kinds, Fields, false>,
     fallbacks?: CheckedFallbacks<Kinds, Fields, Fallbacks, LikeTheFields<Kinds, Fields>>,
-  ): Gathered<Kinds, Fields, Fallbacks>;
+  ): OnceKnown<Kinds, Gathered<Kinds, Fields, Fallbacks>>;
 
   /**
    * Awaits the listed fields together, and gathers them.
@@ -37,8 +38,9 @@ export interface Gatherers {
    */
   gatherAsync<
     const Kinds extends Kind | Spec,
-    Fields extends RecordOrArray<Fields> = AnyFields<Kinds>,
-    Fallbacks extends ValuesByField | LikeTheFields<Kinds, AllArrived<Kinds, Fields>> = {},
+    Fields extends RecordOrArray<Kinds, Fields, true> = AnyFields<Kinds, true>,
+    Fallbacks extends ValuesByField<Fallbacks> | LikeTheFields<Kinds, AllArrived<Kinds, Fields>> =
+      {},
   >(
     kinds: Kinds,
     fields: CheckedFields<Kinds, Fields, true>,
@@ -48,29 +50,35 @@ export interface Gatherers {
       Fallbacks,
       LikeTheFields<Kinds, AllArrived<Kinds, Fields>>
     >,
-  ): Promise<Gathered<Kinds, AllArrived<Kinds, Fields>, Fallbacks>>;
+  ): Promise<OnceKnown<Kinds, Gathered<Kinds, AllArrived<Kinds, Fields>, Fallbacks>>>;
 }
 
-/** Any object. An array literal becomes a tuple, and a tag such as `ok: true` is not widened. */
-type RecordOrArray<W> = object | [] | { [key: string]: Tagged<W> | Thenable<Tagged<W>> };
-type Tagged<W> = NoContextualType<
-  Record<'ok' | 'success' | 'isOk', boolean> &
-    Record<'status' | '_tag' | 'dataState', '' | { value: '' }>,
+/**
+ * Any object. An array literal becomes a tuple, and a tag such as `ok: true` is not widened.
+ * The `Thenable` also keeps a generic call at the key `length` from inferring the 0 of `[]`.
+ */
+type RecordOrArray<K, W, IsAsync> =
+  object | [] | { [key: string]: Eventually<Tagged<K, W, IsAsync>> };
+
+/** The results of the call's own kinds. Any other `status` is the user's, and stays a `string`. */
+type Tagged<K, W, IsAsync> = NoContextualType<
+  FieldOf<Exclude<KindsIn<K>, TakesAnything<IsAsync>>> | { status: string },
   W
 >;
 
-/** Stands for the fields until they are inferred. The editor offers a spec's keys from it. */
-type AnyFields<K> = K extends Kind
-  ? Record<string, Unchecked>
-  : Record<string, Unchecked> & { [F in keyof K]?: Unchecked };
-
-// oxlint-disable-next-line typescript/no-explicit-any -- It must pass every check.
-type Unchecked = any;
+/**
+ * Stands for the fields until they are inferred. The editor offers a spec's keys from it,
+ * and a call such as `ids.map(…)` keeps the tags of the results that it makes.
+ */
+type AnyFields<K, IsAsync> = [K] extends [Exclude<Kind, TakesAnything<IsAsync>>]
+  ? Record<string, EventuallyIf<IsAsync, FieldOf<K, Unchecked, Unchecked>>>
+  : K extends Kind
+    ? Record<string, Unchecked>
+    : Record<string, Unchecked> & { [F in keyof K]?: Unchecked };
 
 /** Any record. A fallback of `'a'` is not widened. */
-type ValuesByField = {
-  [name: string]: '' | 0 | boolean | [] | ValuesByField | {} | null | undefined;
-};
+type ValuesByField<B> = { [name: string]: NoContextualType<Literal, B> };
+type Literal = '' | 0 | boolean | [] | { [name: string]: Literal } | {} | null | undefined;
 
 /** Lets a fallback such as `new Set()` or a function take its type from its field. */
 type LikeTheFields<K, W> = { [F in keyof W]?: OnceKnown<K, Plain<KindAt<K, F>, W[F]>> } & {};

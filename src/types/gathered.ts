@@ -1,8 +1,19 @@
 // The result of `gather`. Only `Gathered` is exported: a hover then shows the other aliases by name,
 // and a user's declaration file spells them out.
-import type { OnceKnown } from './inference.js';
 import type { FailureOf, Kind, QueryKind } from './kinds.js';
-import type { KeyOf, KindAt, Listed, Lookup, Plain, Spellings, WithKeys } from './spec.js';
+import type {
+  Items,
+  KeyOf,
+  KindAt,
+  KindsIn,
+  Listed,
+  Lookup,
+  Plain,
+  Spellings,
+  SureKeys,
+  Unchecked,
+  WithKeys,
+} from './spec.js';
 
 /**
  * What `gather` gives for these kinds, fields and fallbacks.
@@ -10,25 +21,44 @@ import type { KeyOf, KindAt, Listed, Lookup, Plain, Spellings, WithKeys } from '
  * @example
  * type Page = Gathered<'settled', { tips: PromiseSettledResult<string[]> }, { tips: [] }>;
  */
-export type Gathered<Kinds, Fields, Fallbacks = {}> = Fields extends unknown
-  ? OnceKnown<Kinds, OutcomeOf<Kinds, Fields, Fallbacks>>
+export type Gathered<Kinds, Fields, Fallbacks = {}> = EachOutcome<Kinds, Fields, Fallbacks>;
+
+/** In a generic function, TypeScript puts the constraint in place of `W`. `Whole` keeps the caller's type. */
+type EachOutcome<K, W, B, Whole = W> = W extends unknown
+  ? OutcomeOf<K, W extends Whole ? W : Whole, B>
   : never;
 
-type OutcomeOf<K, W, B, Optional = Spellings<keyof B>> = W extends readonly unknown[]
-  ? OutcomeFor<K, Values<K, W, B>, ItemErrors<K, W>, Optional | Unlisted<K, KeyOf<W>, Optional>>
-  : K extends Kind
-    ? OutcomeFor<
-        K,
-        Values<K, WithKeys<NoSymbols<W>, keyof B>, B>,
-        FieldErrors<K, NoSymbols<W>>,
-        Optional
-      >
-    : OutcomeFor<
-        K,
-        Values<K, WithKeys<W, Listed<K>>, B>,
-        FieldErrors<K, OnlyListed<K, WithKeys<W, Listed<K>>>>,
-        Optional
-      >;
+type OutcomeOf<K, W, B> = OutcomeFor<
+  K,
+  ValuesOf<K, W, B>,
+  ErrorsOf<K, K extends Kind ? OrAnyFields<W> : W>,
+  OptionalIn<K, W, Spellings<SureKeys<B>>>
+>;
+
+type ValuesOf<K, W, B> = W extends readonly unknown[]
+  ? ItemValues<K, Items<W>, B>
+  : Values<K, K extends Kind ? WithKeys<NoSymbols<W>, keyof B> : WithKeys<W, Listed<K>>, B>;
+
+type ErrorsOf<K, W> = W extends readonly unknown[]
+  ? ItemErrors<K, Items<W>>
+  : FieldErrors<K, K extends Kind ? NoSymbols<W> : OnlyListed<K, WithKeys<W, Listed<K>>>>;
+
+type OptionalIn<K, W, Optional> = K extends Kind
+  ? Optional
+  : Optional | (W extends readonly unknown[] ? Unlisted<K, KeyOf<W>, Optional> : never);
+
+/** `object` and `unknown` may have any field. They are all that TypeScript infers from a result. */
+type OrAnyFields<W> = W extends unknown
+  ? IsOpaque<W> extends true
+    ? Record<string, Unchecked> | Unchecked[]
+    : W
+  : never;
+
+type IsOpaque<W> = object extends W
+  ? [keyof W, unknown] extends [never, string extends W ? W : unknown]
+    ? true
+    : false
+  : false;
 
 /** One kind copies no symbol. */
 type NoSymbols<W> = [keyof W & symbol] extends [never]
@@ -37,11 +67,14 @@ type NoSymbols<W> = [keyof W & symbol] extends [never]
 
 type OnlyListed<S, W> = Pick<W, keyof W & Spellings<keyof S>>;
 
-type OutcomeFor<K, V, E, Optional> = [KindsIn<K> & QueryKind] extends [never]
-  ? Outcome<V, E, Optional>
-  : QueryOutcome<V, E, Optional, K extends Kind ? PropertyKey : QueriesAmong<K, KeyOf<E>>>;
+type OutcomeFor<K, V, E, Optional> = K extends QueryKind
+  ? QueryOutcome<V, E, Optional, PropertyKey>
+  : HasQuery<K> extends true
+    ? QueryOutcome<V, E, Optional, QueriesAmong<K, KeyOf<E>>>
+    : Outcome<V, E, Optional>;
 
-type KindsIn<K> = K extends Kind ? K : K[keyof K];
+type HasQuery<K> = [KindsIn<K> & QueryKind] extends [never] ? false : true;
+
 type QueriesAmong<K, F> = F extends unknown
   ? [KindAt<K, F> & QueryKind] extends [never]
     ? never
@@ -51,6 +84,15 @@ type QueriesAmong<K, F> = F extends unknown
 type Values<K, W, B> = {
   -readonly [F in keyof W]: OrFallback<KindAt<K, F>, W[F], Lookup<B, F>>;
 } & {};
+
+/** The rest of a tuple takes no fallback that belongs to one of the items before it. */
+type ItemValues<K, W, B, Rest = Exclude<keyof B, Spellings<keyof W & `${number}`>>> = {
+  -readonly [F in keyof W]: OrFallback<
+    KindAt<K, F>,
+    W[F],
+    number extends F ? Lookup<B, Rest> : Lookup<B, F>
+  >;
+};
 
 /** A fallback such as `[]` takes the field's own type, where `null` widens it. */
 type OrFallback<K, V, Fallback> = [Fallback] extends [never]
@@ -68,13 +110,11 @@ type ItemErrors<K, W> = {
 };
 
 /** The items that a spec leaves out, and the rest of a list if each listed item has a fallback. */
-type Unlisted<K, F, Optional> = K extends Kind
-  ? never
-  : F extends unknown
-    ? [Exclude<Spellings<keyof K> & Spellings<F>, Optional>] extends [never]
-      ? F
-      : never
-    : never;
+type Unlisted<K, F, Optional> = F extends unknown
+  ? [Exclude<Spellings<keyof K> & Spellings<F>, Optional>] extends [never]
+    ? F
+    : never
+  : never;
 
 // From here on, nothing knows of kinds. `Optional` are the keys that cannot fail the call.
 
@@ -127,18 +167,14 @@ type Failures<
   Optional,
   Queries,
   Waiting,
-  Required = Exclude<KeyOf<Errors>, Optional>,
-> = EachFailure<
-  Incomplete<Value, Required, Optional>,
-  Sparse<Errors, Queries>,
-  Errors,
-  Required & keyof Errors,
-  Waiting
->;
+  Required extends keyof Errors = Exclude<KeyOf<Errors>, Optional>,
+  Partly = Incomplete<Value, Required, Optional>,
+  Shown = Sparse<Errors, Queries>,
+> = {
+  [F in Required]: Failure<Partly, Shown, FieldName<Errors, F>, Errors[F] | OrPending<F & Waiting>>;
+}[Required];
 
-type EachFailure<Value, Shown, Errors, F extends keyof Errors, Waiting> = F extends unknown
-  ? Failure<Value, Shown, FieldName<Errors, F>, Errors[F] | (F extends Waiting ? 'pending' : never)>
-  : never;
+type OrPending<Query> = [Query] extends [never] ? never : 'pending';
 
 type Incomplete<Value, Required, Optional> = {
   [F in keyof Value]:
@@ -151,7 +187,9 @@ type Sparse<Errors, Queries> = {
 
 /** At run time, an array's key is a number, and a record's is a string. */
 type FieldName<R, F> = R extends readonly unknown[]
-  ? Extract<Spellings<F>, number>
+  ? F extends `${infer Index extends number}`
+    ? Index
+    : number
   : F extends number
     ? `${F}`
-    : F;
+    : F & string;

@@ -1,7 +1,7 @@
 import type { Checked, Declares, Eventually } from './checked.js';
 import type { InferThen, NoContextualType } from './inference.js';
 import type { FieldOf, ResultKind } from './kinds.js';
-import type { InFields } from './misuse.js';
+import type { InFields, NoMisuses } from './misuse.js';
 import type { KindAt, Listed, Plain, WithKeys } from './spec.js';
 
 /** A call may pass any object, so that a mistake gets our message. `wrapper.ts` explains `IsCall`. */
@@ -23,7 +23,8 @@ export type CheckedAgainst<S, W, IsAsync, Any, Shape = WrapperFor<S, IsAsync, An
   Checked<
     [W] extends [Shape] ? W & Declares<W, Listed<S>> : Shape,
     InFields<S, W, IsAsync, Listed<S>>,
-    Any
+    Any,
+    NoMisuses<S, W, IsAsync, Listed<S>>
   >
 >;
 

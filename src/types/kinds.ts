@@ -163,7 +163,7 @@ export type At<V, Key extends string, Variant = unknown> = V extends Variant
   : never;
 
 /** The error that is read from a result which is not there. */
-type Absent<V> = [Extract<V, null | undefined>] extends [never] ? never : undefined;
+type Absent<V> = V extends null | undefined ? undefined : never;
 
 /** TanStack Query 4 says `'loading'`. */
 type Waiting = { status: 'pending' | 'loading' };

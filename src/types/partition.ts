@@ -21,7 +21,7 @@ export declare namespace Partitioner {
 }
 
 /** What `errPerField.partition(spec)` gives. */
-export interface InferredPartitioner<Spec> {
+export interface InferredPartitioner<in out Spec> {
   /**
    * Puts each listed field in either `values` or `errors`.
    *

@@ -11,9 +11,11 @@ export type Listed<S, K = Kind> = keyof {
   [F in keyof S as S[F] extends K ? ({} extends Pick<S, F> ? never : F) : never]: F;
 };
 
-/** Both ways to write a key, since `0` and `'0'` are one at run time. */
+/** Each way to write a key, since `0`, `'0'` and an enum's member may be one at run time. */
 export type Spellings<F> =
-  F | (F extends number ? `${F}` : F extends `${infer N extends number}` ? N : never);
+  | F
+  | (F extends string | number ? `${F}` : never)
+  | (F extends `${infer N extends number}` ? N : never);
 
 /** The keys of a record, or the indexes of an array. A dictionary has `string`, and a list `number`. */
 export type KeyOf<R> = R extends readonly unknown[]
@@ -40,17 +42,20 @@ export type KindAt<S, F> = S extends Kind
         ? K
         : (F extends keyof S ? S[F] : never) | undefined;
 
+export type KindsIn<S> = S extends Kind ? S : S[keyof S];
+
 /** What a field of the type `V` becomes under the kind `K`. */
 export type Plain<K, V> = K extends Kind ? ValueOf<K, V> : V;
 
 /** What a field of the type `V` becomes when it is awaited under the kind `K`. */
 type Arrived<K, V> = K extends 'settled' ? FieldOf<K, Awaited<V>> : K extends Kind ? Awaited<V> : V;
 
-export type AllArrived<S, P> = S extends Kind
-  ? EachArrived<S, P>
-  : P extends readonly unknown[]
-    ? EachArrived<S, P>
-    : EachArrived<S, WithKeys<P, Listed<S>>>;
+export type AllArrived<S, P> = P extends unknown
+  ? EachArrived<
+      S,
+      S extends Kind ? Items<P> : P extends readonly unknown[] ? Items<P> : WithKeys<P, Listed<S>>
+    >
+  : never;
 
 type EachArrived<S, P> = { [F in keyof P]: Arrived<KindAt<S, F>, P[F]> } & {};
 
@@ -63,3 +68,24 @@ export type WithKeys<W, Keys extends PropertyKey> =
           ? unknown
           : Lookup<W, F> | undefined;
       };
+
+/** The array `W` without what a subtype adds to it. TypeScript maps only a plain array item by item. */
+export type Items<W> = IsSubtypeOfArray<W> extends true ? Rebuilt<W, []> : W;
+
+type IsSubtypeOfArray<W> = W extends readonly unknown[]
+  ? { [F in keyof W]: 0 } extends readonly unknown[]
+    ? false
+    : true
+  : false;
+
+type Rebuilt<W, Head extends unknown[]> =
+  W extends Has<`${Head['length']}`, infer Next>
+    ? Rebuilt<W, [...Head, Next]>
+    : W extends { length: Head['length'] }
+      ? Head
+      : W extends readonly (infer Rest)[]
+        ? [...Head, ...Rest[]]
+        : never;
+
+// oxlint-disable-next-line typescript/no-explicit-any -- It must pass every check.
+export type Unchecked = any;

@@ -9,7 +9,7 @@ import type {
   MarksOf,
   MarkThisTypeWithErrPerField,
 } from './marks.js';
-import type { Misuses } from './misuse.js';
+import type { Misuses, NoMisuses } from './misuse.js';
 import type { Listed, SureKeys } from './spec.js';
 
 /** The record that a converter for the marked type `T` takes: its fields may be missing or failed. */
@@ -58,7 +58,13 @@ type NotMisused<
   Any,
   M,
   S = unknown extends M ? Record<keyof T, 'settled'> : MarkedSpec<T, M>,
-> = Checked<W, Misuses<S, W, IsAsync, Listed<S, ResultKind>>, Any> & Complete<W, T, M>;
+> = Checked<
+  W,
+  Misuses<S, W, IsAsync, Listed<S, ResultKind>>,
+  Any,
+  NoMisuses<S, W, IsAsync, Listed<S, ResultKind>>
+> &
+  Complete<W, T, M>;
 
 /** A field may be absent, but its name must be in the wrapper's type. */
 type Complete<W, T, M> = T extends unknown ? Declares<W, MayBeNone<T, M>> : never;

@@ -1,0 +1,108 @@
+// Calls inside generic functions. Each is exported, so that its declaration must be printable.
+import { errPerField, gather, gatherAsync } from 'err-per-field/macro';
+import type { Gathered, Kind, Result } from 'err-per-field/macro';
+import type { UseQueryResult } from '@tanstack/react-query';
+import { typeOf } from './equal.mjs';
+
+type Settled<T> = PromiseSettledResult<T>;
+declare const count: Promise<number>, title: Promise<string>;
+declare const done: Settled<number>, host: string | undefined, query: UseQueryResult<Date>;
+
+// A wrapper gives its caller exact values, and can name the field.
+export async function tuple<T extends Promise<unknown>[]>(...promises: T) {
+  const all = await gatherAsync('settled', promises);
+  if (!all.ok) throw new Error(`Item ${all.field.toFixed()} failed`);
+  return all.value;
+}
+typeOf(await tuple(count, title)).is<[number, string]>();
+
+export async function record<T extends Record<string, Promise<unknown>>>(promises: T) {
+  const { ok, value, field } = await gatherAsync('settled', promises);
+  if (!ok) throw new Error(`${field} failed`);
+  return value;
+}
+typeOf(await record({ count, title })).is<{ count: number; title: string }>();
+
+export const nested = <T extends Record<string, Promise<unknown>>>(promises: T) => record(promises);
+typeOf(await nested({ count })).is<{ count: number }>();
+
+export async function keyed<Key extends string, T>(promises: Record<Key, Promise<T>>) {
+  const all = await gatherAsync('settled', promises);
+  if (!all.ok) throw new Error(`${all.field} failed`);
+  return all.value;
+}
+typeOf(await keyed({ count })).is<{ count: number }>();
+
+export function required<T extends Record<string, string | undefined>>(settings: T) {
+  const all = gather('maybeNone', settings);
+  if (!all.ok) throw new Error(`Set ${all.field}`);
+  return all.value;
+}
+typeOf(required({ host })).is<{ host: string }>();
+
+export function withHost<T extends { host: string | undefined }>(settings: T) {
+  const all = gather({ host: 'maybeNone' }, settings);
+  return all.ok && all.value.host.length > 0 ? all.value : undefined;
+}
+typeOf(withHost({ host, port: 80 })).is<{ host: string; port: number } | undefined>();
+
+export function useAll<T extends Record<string, UseQueryResult>>(queries: T) {
+  const all = gather('queryData', queries);
+  if (all.pending) return undefined;
+  if (!all.ok) throw all.error;
+  return all.value;
+}
+typeOf(useAll({ query })).is<{ query: Date } | undefined>();
+
+export const whole = <T extends Settled<unknown>[]>(...results: T) => gather('settled', results);
+typeOf(whole(done)).is<Gathered<'settled', [Settled<number>]>>();
+
+// Inside, the constraint says what the values and the errors are.
+export function inside<T extends Record<string, Result<number, Error>>>(results: T): string[] {
+  const all = gather('maybeError', results);
+  if (all.ok) return Object.values(all.value).map((each) => each.toFixed());
+  return [all.error.message, ...Object.values(all.errors).map((each) => each?.message ?? '')];
+}
+
+// `Gathered` has its keys whatever is generic, and takes a real result.
+export function report<K extends Kind, Fields extends object>(all: Gathered<K, Fields>) {
+  return [all.ok, all.value, all.errors, all.field, all.error].length;
+}
+report(gather('settled', { done }));
+report(gather('queryData', { query }));
+
+export const isGood = <Fields,>(all: Gathered<'settled', Fields>) => all.ok;
+isGood(gather('settled', { done, other: done }, { other: 0 }));
+isGood(gather('settled', [done]));
+isGood(await gatherAsync('settled', { count }));
+// @ts-expect-error this is no result
+isGood({ done });
+
+// A mistake that the constraint shows is refused.
+export function mistakes<
+  Promises extends Record<string, Promise<unknown>>,
+  Results extends Settled<number>[],
+  Row extends { id: string | null; loaded: Promise<number>; done: Settled<number> },
+  Cache extends Map<string, number>,
+  One extends Promise<number>,
+>(promises: Promises, results: Results, row: Row, cache: Cache, one: One) {
+  // @ts-expect-error not awaited
+  gather('maybeNone', promises);
+  // @ts-expect-error not awaited
+  gather('maybeNone', { one });
+  // @ts-expect-error not awaited
+  gather('maybeNone', [one]);
+  // @ts-expect-error not awaited
+  gather({ loaded: 'maybeNone' }, row);
+  // @ts-expect-error not awaited
+  errPerField({ loaded: 'maybeNone' })(row);
+  // @ts-expect-error settled already
+  void gatherAsync('settled', results);
+  // @ts-expect-error settled already
+  void errPerField.async({ done: 'settled' })(row);
+  // @ts-expect-error a collection
+  gather('maybeNone', cache);
+  // @ts-expect-error no such field
+  gather({ id: 'maybeNone' }, row, { di: '' });
+  gather({ id: 'maybeNone' }, row, { id: '' });
+}
