@@ -5,7 +5,7 @@ const { startServer } = require('./support/language-server');
 const { ROOT } = require('./support/routes');
 const { installedFolder, scratchFolder } = require('./support/scratch');
 
-const HEAD = `import { errPerField, gather, gatherAsync, type Converter, type Result } from 'err-per-field/macro';
+const HEAD = `import { errPerField, gather, gatherAsync, sift, siftAsync, type Converter, type Result } from 'err-per-field/macro';
 import type { UseQueryResult } from '@tanstack/react-query';
 interface User { name: string }
 declare const user: Result<User, Error>, cart: Result<number[], string>, tips: Result<string[], 404>;
@@ -34,6 +34,8 @@ test.each([
   "const page = gather({ user: 'maybeError', me: 'query' }, { id: 1, user, me });",
   "const page = gather('maybeError', [user, cart, tips]);",
   "const page = await gatherAsync('settled', { a: fetch(''), b: fetch(''), c: fetch('') });",
+  "const page = sift('queryData', [me]);",
+  "const page = await siftAsync('settled', [''], (url) => fetch(url), { concurrency: 2 });",
   "const page = errPerField({ name: 'maybeNone' }) satisfies Converter<User>;",
 ])('the hover of %s', async (code) => {
   const text = await hover(code.replace('page', 'p‸age'));
@@ -46,6 +48,7 @@ test.each([
     (key) => `gather('query', { me }).‸${key}`,
   ),
   ...['values', 'errors'].map((key) => `errPerField.partition({})({}).‸${key}`),
+  ...['values', 'failures', 'pending'].map((key) => `sift('query', [me]).‸${key}`),
   'errPerField({})({}).‸ok',
 ])('%s has a doc comment', async (code) => {
   expect(await hover(code)).toMatch(/[A-Z][a-z]+ .{15,}\./);

@@ -2,7 +2,7 @@ const { expand } = require('err-per-field/expand');
 const { transformSync } = require('esbuild');
 const fc = require('fast-check');
 const { KINDS } = require('../src/pipeline/kinds');
-const { gathering, scenario, surroundings } = require('./support/arbitraries');
+const { gathering, scenario, sifting, surroundings } = require('./support/arbitraries');
 const { FORMS, keyOf, sourceOf } = require('./support/forms');
 const reference = require('./support/reference');
 const { FILE, compile, routes, run, runtimes } = require('./support/routes');
@@ -162,3 +162,33 @@ describe.each(['gather', 'gatherAsync'])('errPerField.%s', (form) => {
     ),
   );
 });
+
+test.each([
+  ['sift', 'fields'],
+  ['sift', 'items, (item, index) => fields[index]'],
+  ['sift', 'new Set(items), pick'],
+  ['siftAsync', 'fields'],
+  ['siftAsync', 'items, pick'],
+  ['siftAsync', 'items, (item, index) => fields[index], { concurrency: 2 }'],
+  ['siftAsync', 'items.values(), pick, { concurrency: 5 }'],
+  ['siftAsync', 'fields, void 0, { concurrency: 1 }'],
+])('errPerField.%s(kind, %s) agrees with the reference', (form, args) =>
+  fc.assert(
+    fc.asyncProperty(sifting, surroundings, timing, async ({ kind, lists }, surround, delays) => {
+      const call = `((items, fields, pick) => errPerField.${form}('${kind}', ${args}))`;
+      for (const kept of keptOnEveryRoute(surround({ type: '', call }))) {
+        for (const list of lists) {
+          const spec = new Map(list.map((_, index) => [index, kind]));
+          const fields =
+            form === 'sift' ? list : [...toPending(spec, new Map(list.entries()), delays).values()];
+          const items = args.startsWith('fields') ? fields : list.map((_, index) => `id${index}`);
+          const result = await kept(items, fields, (_, index) => fields[index]);
+          const expected = await reference[form](kind, items, fields);
+          expect(result).toStrictEqual(expected);
+          expect(Object.keys(result)).toEqual(Object.keys(expected));
+        }
+      }
+    }),
+    SETTINGS,
+  ),
+);

@@ -21,8 +21,13 @@ test('an argument of the wrong shape gets the cure', () => {
   expect(messagesOf('shapes.mts')).toMatchSnapshot();
 });
 
+test("sift's type errors hold the cure", () => {
+  expect(messagesOf('sift.mts')).toMatchSnapshot();
+});
+
 test.each([
   ['gather.mts', 20],
+  ['sift.mts', 11],
   ['shapes.mts', 3],
 ])('each message of %s is short', (file, count) => {
   const messages = messagesOf(file).split(/^\w+\.mts.*?: error TS\d+: /m);

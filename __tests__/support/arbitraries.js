@@ -12,6 +12,7 @@ const GENERATED_NAMES = [
   ...'fields fallbacks field waiting isList item items key keys index failed hasFailed unwrap isRecord'.split(
     ' ',
   ),
+  ...'run options list failures concurrency next work error'.split(' '),
 ];
 const GLOBALS = [
   'undefined',
@@ -22,6 +23,10 @@ const GLOBALS = [
   'Reflect',
   'globalThis',
   'TypeError',
+  'RangeError',
+  'Number',
+  'String',
+  'Infinity',
 ];
 
 const key = fc
@@ -213,6 +218,18 @@ const gathering = fc
     });
   });
 
+/** A kind, and some lists of fields for a call of `sift`. */
+const sifting = fc.oneof(kinds, queries, fc.constant('settled')).chain((kind) => {
+  const item = fc
+    .oneof(field({ role: 'listed', kind }), jumble)
+    .map((v) => (v === ABSENT ? undefined : v));
+  const list = fc.array(item, { maxLength: 12, size: 'max' });
+  return fc.record({
+    kind: fc.constant(kind),
+    lists: fc.array(list, { minLength: 4, maxLength: 4 }),
+  });
+});
+
 /** Expressions that evaluate to the expression `e`. */
 const EXPRESSIONS = [
   (e) => `(${e})`,
@@ -263,4 +280,4 @@ const surroundings = fc
     return lines.toSpliced(importAt, 0, load).join(end);
   });
 
-module.exports = { scenario, gathering, surroundings };
+module.exports = { scenario, gathering, sifting, surroundings };

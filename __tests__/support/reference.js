@@ -178,4 +178,24 @@ async function gatherAsync(kinds, fields, fallbacks) {
   return gather(kinds, await arrive(specOf(kinds, fields), fields), fallbacks);
 }
 
-module.exports = { KINDS, partition, convert, convertAsync, gather, gatherAsync };
+function sift(kind, items, fields) {
+  const { isGood, value, error, stateOf = () => 'failed' } = KINDS[kind];
+  const rest = fields
+    .map((field, index) => ({ field, index }))
+    .filter(({ field }) => !isGood(field));
+  // A result of `gather` that waits does not say whether it is idle.
+  const waits = kind === 'gathered' ? 'idle' : 'loading';
+  return {
+    values: fields.filter(isGood).map(value),
+    failures: rest
+      .filter(({ field }) => stateOf(field) === 'failed')
+      .map(({ field, index }) => ({ item: items[index], index, error: error(field) })),
+    ...(KINDS[kind].stateOf && { pending: rest.some(({ field }) => stateOf(field) === waits) }),
+  };
+}
+
+async function siftAsync(kind, items, fields) {
+  return sift(kind, items, await Promise[kind === 'settled' ? 'allSettled' : 'all'](fields));
+}
+
+module.exports = { KINDS, partition, convert, convertAsync, gather, gatherAsync, sift, siftAsync };

@@ -5,7 +5,7 @@ import type { Edit } from './find/found.js';
 import { find } from './find/index.js';
 import { MacroError, type Source } from './macro-error.js';
 import { Mistakes, type Mistake } from './mistake.js';
-import { isGather, type Plan } from './plan.js';
+import { isDirect, type Plan } from './plan.js';
 import { createReader } from './read/index.js';
 import { findClashes } from './read/names.js';
 import { Scope } from './syntax/scope.js';
@@ -61,7 +61,7 @@ export function inspect(
       node: call.node,
       code,
       plan,
-      isCalled: isGather(plan.form),
+      isCalled: isDirect(plan.form),
       isIndirect: needsIndirectCall(plan),
     };
   });

@@ -3,14 +3,16 @@ import type { Form } from './plan.js';
 export const MACRO_MODULE = 'err-per-field/macro';
 export const TYPES_MODULE = 'err-per-field';
 
+/** The forms that take the fields and give a result, where the others give a converter. */
+export const DIRECT_FORMS = ['gather', 'gatherAsync', 'sift', 'siftAsync'] as const;
+export const COMPANIONS = ['partition', 'async', ...DIRECT_FORMS] as const;
+
 /** The values that the module exports, each with the form that a call of it has. */
-export const MACRO_EXPORTS: ReadonlyMap<string, Form> = new Map([
+export const MACRO_EXPORTS: ReadonlyMap<string, Form> = new Map<string, Form>([
   ['errPerField', 'convert'],
   ['default', 'convert'],
-  ['gather', 'gather'],
-  ['gatherAsync', 'gatherAsync'],
+  ...DIRECT_FORMS.map((form) => [form, form] as const),
 ]);
-export const COMPANIONS = ['partition', 'async', 'gather', 'gatherAsync'] as const;
 
 /** Users may import these without the `type` keyword, and a bundler cannot tell. */
 export const TYPE_EXPORTS: readonly string[] = [
@@ -25,5 +27,6 @@ export const TYPE_EXPORTS: readonly string[] = [
   'MaybeError',
   'Partitioner',
   'Result',
+  'Sifted',
   'Wrapper',
 ];

@@ -1,12 +1,23 @@
 import type { Kind } from '../types/kinds.js';
+import { DIRECT_FORMS } from './names.js';
 
 /** All that `emit` needs to know about one call. */
-export type Plan = ConverterPlan | GatherPlan;
+export type Plan = ConverterPlan | GatherPlan | SiftPlan;
 
 export type Form = Plan['form'];
 
 /** The globals that generated code may name. */
-export const GLOBALS = ['Array', 'Object', 'Promise', 'Symbol', 'TypeError'] as const;
+export const GLOBALS = [
+  'Array',
+  'Infinity',
+  'Number',
+  'Object',
+  'Promise',
+  'RangeError',
+  'String',
+  'Symbol',
+  'TypeError',
+] as const;
 export type Global = (typeof GLOBALS)[number];
 
 interface AnyPlan {
@@ -33,6 +44,14 @@ export interface GatherPlan extends AnyPlan {
   fallbacks: string[] | undefined;
 }
 
+export interface SiftPlan extends AnyPlan {
+  form: 'sift' | 'siftAsync';
+  kind: Kind;
+  /** Whether the call surely has a `run`, surely has none, or has one that may be `undefined`. */
+  hasRun: boolean | 'maybe';
+  hasOptions: boolean;
+}
+
 /** Whether the file around a call keeps the generated code from declaring a name. */
 export type Clashes = (name: string, isAssigned: boolean) => boolean;
 
@@ -46,6 +65,6 @@ export interface DeclaredField {
   optional: boolean;
 }
 
-export function isGather(form: Form): form is GatherPlan['form'] {
-  return form === 'gather' || form === 'gatherAsync';
+export function isDirect(form: Form): form is (typeof DIRECT_FORMS)[number] {
+  return DIRECT_FORMS.some((direct) => direct === form);
 }

@@ -13,6 +13,12 @@ export const gather = /* @__PURE__ */ withWarning(runtime.gather) as Macro['gath
 /** Awaits the listed fields together, and gathers them. */
 export const gatherAsync = /* @__PURE__ */ withWarning(runtime.gatherAsync) as Macro['gatherAsync'];
 
+/** Splits a list into the values of its good items and the failures of the others. */
+export const sift = /* @__PURE__ */ withWarning(runtime.sift) as Macro['sift'];
+
+/** Runs and awaits each item of a list, and sifts the results. */
+export const siftAsync = /* @__PURE__ */ withWarning(runtime.siftAsync) as Macro['siftAsync'];
+
 /**
  * Expands at build time into a function that unwraps the listed fields of a record.
  *
@@ -31,5 +37,7 @@ function allForms(): unknown {
     async: withWarning(convert.async),
     gather,
     gatherAsync,
+    sift,
+    siftAsync,
   });
 }

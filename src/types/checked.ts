@@ -5,12 +5,10 @@ type Mistake = [key: PropertyKey, message: string];
 
 /**
  * The type of a parameter: `W`, unless there are mistakes. Each is a `Mistake`, or a message about
- * the whole. If they depend on a generic type, the argument must fit `Demand`.
+ * the whole. If they depend on a generic type, the argument must fit `Generic`.
  * `When` is any type parameter of the call, and holds the test back until the call is made.
  */
-export type Checked<W, Mistakes, When, Generic extends Demand<unknown> = Demand<unknown>> = [
-  Mistakes,
-] extends [never]
+export type Checked<W, Mistakes, When, Generic extends Demand = Demand> = [Mistakes] extends [never]
   ? W
   : Probe<Mistakes> extends (When extends unknown ? { found: never } : never)
     ? W & Generic['fits']
@@ -20,8 +18,9 @@ export type Checked<W, Mistakes, When, Generic extends Demand<unknown> = Demand<
 type Probe<Mistakes> = { found: Mistakes extends unknown ? any : never };
 
 /** A property is worked out only when it is read, so that a call on known types does not pay for it. */
-export type Demand<Shape> = { fits: Shape };
+type Demand = { fits: unknown };
 
+/** In `W extends unknown ? Verdict<…> : never`, this asks about the constraint of a generic `W`. */
 export type Verdict<Mistakes, When> = { fits: Checked<unknown, Mistakes, When> };
 
 type Refusal<Mistakes> = [Extract<Mistakes, string>] extends [never]

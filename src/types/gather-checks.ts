@@ -1,8 +1,8 @@
 // What `gather` demands of its arguments: the kinds `K`, the fields `W` and the fallbacks `B`.
-import type { Checked, Declares, EventuallyIf, MistakeAt, Thenable, Verdict } from './checked.js';
+import type { Checked, Declares, MistakeAt, Thenable, Verdict } from './checked.js';
 import type { InferThen } from './inference.js';
-import type { FieldOf, Kind, KindsOf, NoneKind } from './kinds.js';
-import type { InField, InFields, NoMisuse, TakesAnything } from './misuse.js';
+import type { Kind, KindsOf, NoneKind } from './kinds.js';
+import type { FieldShape, InField, InFields } from './misuse.js';
 import type { FieldAt, KeyOf, KindAt, Listed, Spellings } from './spec.js';
 
 export type CheckedFields<K, W, IsAsync> = InferThen<
@@ -51,11 +51,6 @@ type Shapes<K, W, IsAsync> = K extends Kind
     ]
       ? unknown
       : Declares<W, Listed<K>>);
-
-type FieldShape<K, V, IsAsync> = Shape<K, IsAsync> & NoMisuse<K, V, IsAsync>;
-
-type Shape<K, IsAsync> =
-  K extends TakesAnything<IsAsync> ? unknown : EventuallyIf<IsAsync, FieldOf<K> | null | undefined>;
 
 /** What `gather` throws on. */
 type NotARecord<K, W, IsAsync> = W extends readonly unknown[]

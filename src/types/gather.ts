@@ -57,7 +57,7 @@ export interface Gatherers {
  * Any object. An array literal becomes a tuple, and a tag such as `ok: true` is not widened.
  * The `Thenable` also keeps a generic call at the key `length` from inferring the 0 of `[]`.
  */
-type RecordOrArray<K, W, IsAsync> =
+export type RecordOrArray<K, W, IsAsync> =
   object | [] | { [key: string]: Eventually<Tagged<K, W, IsAsync>> };
 
 /** The results of the call's own kinds. Any other `status` is the user's, and stays a `string`. */
@@ -70,7 +70,7 @@ type Tagged<K, W, IsAsync> = NoContextualType<
  * Stands for the fields until they are inferred. The editor offers a spec's keys from it,
  * and a call such as `ids.map(…)` keeps the tags of the results that it makes.
  */
-type AnyFields<K, IsAsync> = [K] extends [Exclude<Kind, TakesAnything<IsAsync>>]
+export type AnyFields<K, IsAsync> = [K] extends [Exclude<Kind, TakesAnything<IsAsync>>]
   ? Record<string, EventuallyIf<IsAsync, FieldOf<K, Unchecked, Unchecked>>>
   : K extends Kind
     ? Record<string, Unchecked>

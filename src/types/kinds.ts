@@ -34,32 +34,32 @@ interface Rows<T, E, V, Any = unknown> {
   maybeError: {
     field: Result<T, E>;
     value: At<V, 'value', { ok: true }>;
-    error: At<V, 'error', { ok: false }> | Absent<V>;
+    error: ErrorAt<V, 'error', { ok: false }>;
   };
   settled: {
     field: { status: 'fulfilled'; value: T } | { status: 'rejected'; reason: E };
     value: At<V, 'value'>;
-    error: At<V, 'reason'> | Absent<V>;
+    error: ErrorAt<V, 'reason'>;
   };
   neverthrow: {
     field: { isOk(): boolean; value: T } | { isOk(): boolean; error: E };
     value: At<V, 'value'>;
-    error: At<V, 'error'> | Absent<V>;
+    error: ErrorAt<V, 'error'>;
   };
   effectResult: {
     field: { _tag: 'Success'; success: T } | { _tag: 'Failure'; failure: E };
     value: At<V, 'success'>;
-    error: At<V, 'failure'> | Absent<V>;
+    error: ErrorAt<V, 'failure'>;
   };
   effectExit: {
     field: { _tag: 'Success'; value: T } | { _tag: 'Failure'; cause: E };
     value: At<V, 'value'>;
-    error: At<V, 'cause'> | Absent<V>;
+    error: ErrorAt<V, 'cause'>;
   };
   either: {
     field: { _tag: 'Right'; right: T } | { _tag: 'Left'; left: E };
     value: At<V, 'right'>;
-    error: At<V, 'left'> | Absent<V>;
+    error: ErrorAt<V, 'left'>;
   };
   option: {
     field: { _tag: 'Some'; value: T } | { _tag: 'None' };
@@ -69,24 +69,24 @@ interface Rows<T, E, V, Any = unknown> {
   trueMyth: {
     field: { isOk: true; value: T } | { isOk: false; error: E };
     value: At<V, 'value', { isOk: true }>;
-    error: At<V, 'error', { isOk: false }> | Absent<V>;
+    error: ErrorAt<V, 'error', { isOk: false }>;
   };
 
   zod: {
     field: { success: true; data: T } | { success: false; error: E };
     value: At<V, 'data', { success: true }>;
-    error: At<V, 'error', { success: false }> | Absent<V>;
+    error: ErrorAt<V, 'error', { success: false }>;
   };
   standardSchema: {
     // `error` keeps out the results of other libraries, which have a `value` too.
     field: { value: T; issues?: undefined; error?: never } | { issues: E & {} };
     value: At<V, 'value', { issues?: undefined; value: unknown }>;
-    error: At<V, 'issues', { issues: {} }> | Absent<V>;
+    error: ErrorAt<V, 'issues', { issues: {} }>;
   };
   dataError: {
     field: NoContextualType<Answer<T, E>, Any>;
     value: DataOf<V>;
-    error: NonNullable<At<V, 'error'>> | At<V, 'response'> | Silent<V> | Absent<V>;
+    error: NonNullable<At<V, 'error'>> | At<V, 'response'> | Silent<V>;
   };
 
   query: {
@@ -162,8 +162,10 @@ export type At<V, Key extends string, Variant = unknown> = V extends Variant
     : never
   : never;
 
-/** The error that is read from a result which is not there. */
-type Absent<V> = V extends null | undefined ? undefined : never;
+/** `At`, and the error that is read from a result which is not there. */
+type ErrorAt<V, Key extends string, Variant = unknown> = V extends null | undefined
+  ? undefined
+  : At<V, Key, Variant>;
 
 /** TanStack Query 4 says `'loading'`. */
 type Waiting = { status: 'pending' | 'loading' };
@@ -196,7 +198,7 @@ type DataOf<V> = V extends NoBody
     : At<V, 'data'>;
 
 /** `undefined`, if a member of `V` may fail by lacking `data`, with no error and no response to show. */
-type Silent<V> = V extends { data: unknown } | { response: {} } | { error: {} } | null | undefined
+type Silent<V> = V extends { data: unknown } | { response: {} } | { error: {} }
   ? never
   : // A bare `{ error: null }` is good.
     V extends { error: {} | null }

@@ -7,12 +7,13 @@ import type { InferThen, OnceKnown } from './inference.js';
 import type { Kind } from './kinds.js';
 import type { IfMarked, MarkedSpec, MarksOf, MarkThisTypeWithErrPerField } from './marks.js';
 import type { InferredPartitioner, Partitioner } from './partition.js';
+import type { Sifters } from './sift.js';
 import type { Listed, Spec, Spellings } from './spec.js';
 
 export interface Macro extends Forms<unknown> {}
 export interface Runtime extends Forms<PassTheSpecSinceTheDeriveFormNeedsABuildStep> {}
 
-interface Forms<Derive> extends CallForms<'convert', Derive>, Gatherers {
+interface Forms<Derive> extends CallForms<'convert', Derive>, Gatherers, Sifters {
   /** Gives a function that splits a wrapper into its good `values` and its `errors`. */
   partition: CallForms<'partition', Derive>;
   /** Gives a converter that first awaits the listed fields, all at once. */

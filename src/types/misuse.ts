@@ -1,5 +1,5 @@
 // The mistakes that a field can be, each with its message.
-import type { MistakeAt, Thenable, Verdict } from './checked.js';
+import type { EventuallyIf, MistakeAt, Thenable, Verdict } from './checked.js';
 import type { At, FieldOf, Kind, NoneKind, TaggedKindsOf, UntaggedKind } from './kinds.js';
 import type { FieldAt } from './spec.js';
 
@@ -51,14 +51,18 @@ type OtherKind<K extends Kind, Other, Else extends string> = [Other] extends [ne
   ? `This is no '${K}' result. ${Else}`
   : `This is no '${K}' result. Use the kind '${Other & string}'`;
 
-type AwaitIt = 'Await this field, or call gatherAsync or errPerField.async';
+export type AwaitIt = 'Await this field, or call gatherAsync or errPerField.async';
 
-/** What a field of a generic type must fit, so that its constraint shows no `Misuse`. */
-export type NoMisuse<K, V, IsAsync> = (V extends unknown
+/** `InField` as a plain shape, which a generic type can meet by its constraint. */
+export type FieldShape<K, V, IsAsync> = NoMisuse<K, V, IsAsync> &
+  (K extends TakesAnything<IsAsync>
+    ? unknown
+    : EventuallyIf<IsAsync, FieldOf<K> | null | undefined>);
+
+type NoMisuse<K, V, IsAsync> = (V extends unknown
   ? Verdict<Misuse<K, V, IsAsync>, K>
   : never)['fits'];
 
-/** The same for the fields `F` of `W`, under the spec `S`. */
 export type NoMisuses<S, W, IsAsync, Fields extends keyof S> = {
   fits: { [F in Fields]?: NoMisuse<S[F], FieldAt<W, F>, IsAsync> } & object;
 };

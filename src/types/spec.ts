@@ -48,7 +48,11 @@ export type KindsIn<S> = S extends Kind ? S : S[keyof S];
 export type Plain<K, V> = K extends Kind ? ValueOf<K, V> : V;
 
 /** What a field of the type `V` becomes when it is awaited under the kind `K`. */
-type Arrived<K, V> = K extends 'settled' ? FieldOf<K, Awaited<V>> : K extends Kind ? Awaited<V> : V;
+export type Arrived<K, V> = K extends 'settled'
+  ? FieldOf<K, Awaited<V>>
+  : K extends Kind
+    ? Awaited<V>
+    : V;
 
 export type AllArrived<S, P> = P extends unknown
   ? EachArrived<

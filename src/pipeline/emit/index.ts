@@ -1,4 +1,4 @@
-import type { Clashes, ConverterPlan, Plan } from '../plan.js';
+import type { Clashes, Plan } from '../plan.js';
 import { asyncBody } from './async.js';
 import { convertBody } from './convert.js';
 import { fieldsOf } from './fields.js';
@@ -6,6 +6,7 @@ import { gatherFunction } from './gather/index.js';
 import { block, type FunctionCode } from './layout.js';
 import { Names } from './names.js';
 import { partitionBody } from './partition.js';
+import { siftFunction } from './sift.js';
 
 const CONVERTERS = {
   convert: { parameter: 'wrapper', bodyOf: convertBody },
@@ -16,14 +17,15 @@ const CONVERTERS = {
 /** The arrow function for a plan. It holds none of the user's code, and captures no name of theirs. */
 export function emit(plan: Plan, clashes: Clashes): string {
   const names = new Names(plan, clashes);
-  const { parameters, body } =
-    'fallbacks' in plan ? gatherFunction(plan, names) : converterFunction(plan, names);
-  const isAsync = plan.form === 'async' || plan.form === 'gatherAsync';
+  const { parameters, body } = functionFor(plan, names);
+  const isAsync = /async/i.test(plan.form);
   const head = `${isAsync ? 'async ' : ''}(${parameters.join(', ')})`;
   return `${head} => ${block([...names.restored, ...body])}`;
 }
 
-function converterFunction(plan: ConverterPlan, names: Names): FunctionCode {
+function functionFor(plan: Plan, names: Names): FunctionCode {
+  if ('fallbacks' in plan) return gatherFunction(plan, names);
+  if ('hasRun' in plan) return siftFunction(plan, names);
   const { parameter, bodyOf } = CONVERTERS[plan.form];
   const body = bodyOf(fieldsOf(plan.listed, names), plan, names);
   return { parameters: [names.own(parameter)[parameter]], body };

@@ -33,6 +33,15 @@ export function guard(condition: Condition, statement: string): string {
   return line.length <= WIDTH ? line : ifElse(condition, [statement], []);
 }
 
+/** `if`, `else if` and `else`. Either each branch is on one line, or each has a block. */
+export function branches(cases: [Condition | undefined, string][]): string {
+  const lines = cases.map(([test, then]) => (test ? `if (${onOneLine(test)}) ${then}` : then));
+  if (lines.every((line) => line.length <= WIDTH)) return lines.join('\nelse ');
+  return cases
+    .map(([test, then]) => (test ? ifElse(test, [then], []) : block([then])))
+    .join(' else ');
+}
+
 /** The value starts on the next line if it is long, unless it is a list that is broken already. */
 export function constant(name: string, value: Condition): string {
   const text = inLines(value);

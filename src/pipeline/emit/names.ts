@@ -5,14 +5,20 @@ import { isInherited, isPlainName } from './keys.js';
 /** A way to each global that starts from syntax, and so needs no name. */
 const FROM_SYNTAX: Record<Global, (names: Names) => string> = {
   Array: () => '[].constructor',
+  Infinity: () => '1 / 0',
+  Number: () => '(0).constructor',
   Object: () => '{}.constructor',
   Promise: () => '(async () => {})().constructor',
+  RangeError: (names) => thrownBy('"".repeat(-1)', names),
+  String: () => '"".constructor',
   Symbol: () => '{}.constructor.getOwnPropertySymbols([].constructor)[0].constructor',
-  TypeError(names) {
-    const { error } = names.own('error');
-    return `(() => { try { return null.key; } catch (${error}) { return ${error}.constructor; } })()`;
-  },
+  TypeError: (names) => thrownBy('null.key', names),
 };
+
+function thrownBy(code: string, names: Names): string {
+  const { error } = names.own('error');
+  return `(() => { try { return ${code}; } catch (${error}) { return ${error}.constructor; } })()`;
+}
 
 /** Gives out every name that one expansion declares. One that would clash gets a number. */
 export class Names {

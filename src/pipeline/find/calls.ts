@@ -1,7 +1,7 @@
 import type { CallExpression, Identifier, Node } from '@babel/types';
 import { didYouMean, Mistake } from '../mistake.js';
 import { COMPANIONS, MACRO_EXPORTS, MACRO_MODULE } from '../names.js';
-import { isGather, type Form } from '../plan.js';
+import { isDirect, type Form } from '../plan.js';
 import { keyName } from '../syntax/nodes.js';
 import type { Scope } from '../syntax/scope.js';
 import { outermost, type Tree } from '../syntax/tree.js';
@@ -103,7 +103,7 @@ export function reExported(node: Node): Mistake {
 }
 
 function notCalled(callee: Node, user: Node, form: Form): Mistake {
-  const fix = isGather(form)
+  const fix = isDirect(form)
     ? `Call it here, as in ${form}('settled', fields), or pass on a function that does.`
     : 'Call it here, as in errPerField({ … }), and pass on the converter that it gives.';
   const lacksTypes = user.type === 'BinaryExpression' && user.operator === '<';

@@ -1,7 +1,8 @@
 import type { CallExpression, Node, ObjectExpression } from '@babel/types';
 import { didYouMean, fieldLabel, Mistake } from '../mistake.js';
 import type { GatherPlan } from '../plan.js';
-import { keyName, typeArguments, unwrap } from '../syntax/nodes.js';
+import { keyName, unwrap } from '../syntax/nodes.js';
+import { argumentsOf } from './arguments.js';
 import { MAX_FIELDS } from './limits.js';
 import type { SpecReader } from './spec.js';
 
@@ -15,7 +16,12 @@ export function readGather(
   form: GatherPlan['form'],
   specs: SpecReader,
 ): Omit<GatherPlan, 'shadowed'> {
-  const [kindsNode, fieldsNode, fallbacksNode] = argumentsOf(call, form);
+  const [kindsNode, fieldsNode, fallbacksNode] = argumentsOf(
+    call,
+    form,
+    ['kinds', 'fields', 'fallbacks'],
+    '{ user, orders }',
+  );
   const kinds = specs.readKindOrSpec(kindsNode);
   const fields = unwrap(fieldsNode);
   const keys = keysOf(fields);
@@ -47,20 +53,6 @@ function hasInOrder(keys: string[], names: string[]): boolean {
   const wanted = new Set(names);
   const found = keys.filter((key) => wanted.has(key));
   return names.every((name, index) => found[index] === name);
-}
-
-function argumentsOf(call: CallExpression, form: string): [Node, Node, Node | undefined] {
-  const [kinds, fields, fallbacks, extra] = call.arguments;
-  const [type] = typeArguments(call);
-  const spread = call.arguments.find((argument) => argument.type === 'SpreadElement');
-  const name = call.callee.type === 'Identifier' ? form : `errPerField.${form}`;
-  const refuse = (node: Node, message: string): Mistake => new Mistake(node, `${name} ${message}`);
-
-  if (type) throw refuse(type, 'takes no type argument: the fields decide its type. Remove this.');
-  if (spread) throw refuse(spread, 'must see each argument at build time. Write them out.');
-  if (extra) throw refuse(extra, 'takes kinds, fields and fallbacks, and no more. Remove this.');
-  if (kinds && fields) return [kinds, fields, fallbacks];
-  throw refuse(call, `needs kinds and then fields, as in ${form}('settled', { user, orders }).`);
 }
 
 /** The keys of a literal that holds plain data under keys that are all statically known. */

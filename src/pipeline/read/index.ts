@@ -1,11 +1,12 @@
 import type { Call } from '../find/calls.js';
-import { isGather, type Plan } from '../plan.js';
+import { isDirect, type Plan } from '../plan.js';
 import type { Scope } from '../syntax/scope.js';
 import { readConverter } from './converter.js';
 import { readGather } from './gather.js';
 import { MarkReader } from './marks.js';
 import { shadowedAt } from './names.js';
 import { ShapeReader } from './shape-reader.js';
+import { readSift } from './sift.js';
 import { SpecReader } from './spec.js';
 
 /** Reads the calls of one file into plans. The calls share what was read for earlier ones. */
@@ -16,7 +17,9 @@ export function createReader(scope: Scope, calls: Call[]): (call: Call) => Plan 
 
   return ({ node, form }) => {
     const shadowed = shadowedAt(scope, node);
-    return isGather(form)
+    if (form === 'sift' || form === 'siftAsync')
+      return { ...readSift(node, form, specs), shadowed };
+    return isDirect(form)
       ? { ...readGather(node, form, specs), shadowed }
       : { form, ...readConverter(node, readers), shadowed };
   };

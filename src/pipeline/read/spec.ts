@@ -45,6 +45,16 @@ export class SpecReader {
     throw notASpec(node, "a kind such as 'settled', an object literal");
   }
 
+  /** The first argument of `sift`. */
+  readOneKind(expression: Node): Kind {
+    const node = this.#literal(expression);
+    if (node.type !== 'ObjectExpression') return readKind(node);
+    throw new Mistake(
+      expression,
+      "A list takes one kind, such as 'settled', and no spec. For a kind for each field, call gather.",
+    );
+  }
+
   #readObject(object: ObjectExpression): Spec {
     const spec: Spec = new Map();
     // A key may override a spread, as in JavaScript. Only two written keys are a mistake.

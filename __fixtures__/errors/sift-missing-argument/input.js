@@ -1,0 +1,3 @@
+import { siftAsync } from 'err-per-field/macro';
+
+siftAsync('settled');

@@ -1,0 +1,3 @@
+import { sift } from 'err-per-field/macro';
+
+sift({ user: 'settled' }, results);

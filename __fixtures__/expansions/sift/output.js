@@ -1,0 +1,95 @@
+
+export const parseRows = (lines, Row) => ((items, run) => {
+  if (!items?.[Symbol.iterator]) {
+    throw new TypeError("sift takes an iterable. Await or copy this.");
+  }
+  const list = Array.from(items), values = [], failures = [];
+  for (let index = 0; index < list.length; index++) {
+    const item = list[index];
+    const field = run(item, index);
+    if (field?.success === true && "data" in field) values.push(field.data);
+    else failures.push({ item, index, error: field?.error });
+  }
+  return { values, failures };
+})(lines, (line) => Row.safeParse(line));
+
+export const loadedUsers = (queries) => ((items) => {
+  if (!items?.[Symbol.iterator]) {
+    throw new TypeError("sift takes an iterable. Await or copy this.");
+  }
+  const list = Array.from(items), values = [], failures = [];
+  let pending = false;
+  for (let index = 0; index < list.length; index++) {
+    const item = list[index];
+    if (item?.status === "success") {
+      values.push(item.data);
+    } else if (item?.status === "error") {
+      failures.push({ item, index, error: item.error });
+    } else if ((item?.isInitialLoading ?? item?.fetchStatus !== "idle") || item.isPaused === true) {
+      pending = true;
+    }
+  }
+  return { values, failures, pending };
+})(queries);
+
+export const settleAll = (promises) => (async (items) => {
+  if (!items?.[Symbol.iterator]) {
+    throw new TypeError("siftAsync takes an iterable. Await or copy this.");
+  }
+  const list = Array.from(items), values = [], failures = [];
+  await Promise.all(list.map(async (item, index) => {
+    try {
+      values[index] = await item;
+    } catch (error) {
+      failures[index] = { item, index, error };
+    }
+  }));
+  return { values: values.filter(() => true), failures: failures.filter(() => true) };
+})(promises);
+
+export const loadUsers = (ids, getUser) => (async (items, run, options) => {
+  if (!items?.[Symbol.iterator]) {
+    throw new TypeError("siftAsync takes an iterable. Await or copy this.");
+  }
+  const { concurrency = Infinity } = options ?? {};
+  if (concurrency !== Infinity && !(Number.isInteger(concurrency) && concurrency > 0)) {
+    throw new RangeError("concurrency must be a positive integer: " + String(concurrency));
+  }
+  const list = Array.from(items), values = [], failures = [];
+  let next = 0;
+  const work = async () => {
+    while (next < list.length) {
+      const index = next++, item = list[index];
+      try {
+        values[index] = await (run ? run(item, index) : item);
+      } catch (error) {
+        failures[index] = { item, index, error };
+      }
+    }
+  };
+  await Promise.all(list.slice(0, run ? concurrency : void 0).map(work));
+  return { values: values.filter(() => true), failures: failures.filter(() => true) };
+})(ids, getUser, { concurrency: 5 });
+
+export const saveAll = (rows, save) => (async (items, run) => {
+  if (!items?.[Symbol.iterator]) {
+    throw new TypeError("siftAsync takes an iterable. Await or copy this.");
+  }
+  const list = Array.from(items), values = [], failures = [];
+  let next = 0;
+  const work = async () => {
+    while (next < list.length) {
+      const index = next++, item = list[index];
+      try {
+        const field = await run(item, index);
+        if (field?.ok === true) values[index] = field.value;
+        else failures[index] = { item, index, error: field?.error };
+      } catch (error) {
+        next = list.length;
+        throw error;
+      }
+    }
+  };
+  await Promise.all(list.map(work));
+  return { values: values.filter(() => true), failures: failures.filter(() => true) };
+})(rows, (row) => save(row));

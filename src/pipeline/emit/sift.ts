@@ -1,0 +1,118 @@
+import { not } from '../condition.js';
+import { KINDS } from '../kinds.js';
+import type { SiftPlan } from '../plan.js';
+import { rowFor } from './fields.js';
+import { entry } from './keys.js';
+import { block, branches, guard, objectLiteral, type FunctionCode } from './layout.js';
+import type { Names } from './names.js';
+
+/** The function that gets the items, `run` and the options, which stay where the user wrote them. */
+export function siftFunction(plan: SiftPlan, names: Names): FunctionCode {
+  const { items, run, options, list } = names.own('items', 'run', 'options', 'list');
+  const { values, failures, pending } = names.own('values', 'failures', 'pending');
+  const isAsync = plan.form === 'siftAsync';
+  const isQuery = 'failed' in KINDS[plan.kind];
+  const notIterable = `${plan.form} takes an iterable. Await or copy this.`;
+  // Items end in any order, so each is put at its index, and `filter` drops the holes.
+  const dense = isAsync ? '.filter(() => true)' : '';
+
+  return {
+    parameters: [items, ...(plan.hasRun ? [run] : []), ...(plan.hasOptions ? [options] : [])],
+    body: [
+      guard(
+        `!${items}?.[${names.global('Symbol')}.iterator]`,
+        `throw new ${names.global('TypeError')}("${notIterable}");`,
+      ),
+      ...(plan.hasOptions ? readLimit(names) : []),
+      // Babel's loose mode would take a spread for an array's.
+      `const ${list} = ${names.global('Array')}.from(${items}), ${values} = [], ${failures} = [];`,
+      ...(isQuery ? [`let ${pending} = false;`] : []),
+      ...(isAsync ? together(plan, names) : inTurn(plan, names)),
+      `return ${objectLiteral([
+        entry('values', values + dense),
+        entry('failures', failures + dense),
+        ...(isQuery ? [entry('pending', pending)] : []),
+      ])};`,
+    ],
+  };
+}
+
+function readLimit(names: Names): string[] {
+  const { options, concurrency } = names.own('options', 'concurrency');
+  const infinity = names.global('Infinity');
+  const isCount = `${names.global('Number')}.isInteger(${concurrency}) && ${concurrency} > 0`;
+  const message = `"concurrency must be a positive integer: " + ${names.global('String')}(${concurrency})`;
+  return [
+    `const { ${entry('concurrency', concurrency)} = ${infinity} } = ${options} ?? {};`,
+    guard(
+      `${concurrency} !== ${infinity} && !(${isCount})`,
+      `throw new ${names.global('RangeError')}(${message});`,
+    ),
+  ];
+}
+
+function inTurn(plan: SiftPlan, names: Names): string[] {
+  const { list, item, index } = names.own('list', 'item', 'index');
+  const steps = [`const ${item} = ${list}[${index}];`, ...visit(plan, names)];
+  return [`for (let ${index} = 0; ${index} < ${list}.length; ${index}++) ${block(steps)}`];
+}
+
+/** Where an item may have to wait or must not start, each worker takes the next index. */
+function together(plan: SiftPlan, names: Names): string[] {
+  const { list, item, index, error } = names.own('list', 'item', 'index', 'error');
+  const awaitAll = (promises: string): string =>
+    `await ${names.global('Promise')}.all(${promises});`;
+  const steps = visit(plan, names);
+  const isSettled = plan.kind === 'settled';
+  if (!plan.hasRun || (isSettled && !plan.hasOptions)) {
+    return [awaitAll(`${list}.map(async (${item}, ${index}) => ${block(steps)})`)];
+  }
+
+  const { next, work, run, concurrency } = names.own('next', 'work', 'run', 'concurrency');
+  const stop = [`${next} = ${list}.length;`, `throw ${error};`];
+  const loop = `while (${next} < ${list}.length) ${block([
+    `const ${index} = ${next}++, ${item} = ${list}[${index}];`,
+    ...(isSettled ? steps : [tryCatch(steps, error, stop)]),
+  ])}`;
+  // Promises that have started must all be awaited at once, or a rejection would go unhandled.
+  const limit = plan.hasRun === true ? concurrency : `${run} ? ${concurrency} : void 0`;
+  return [
+    `let ${next} = 0;`,
+    `const ${work} = async () => ${block([loop])};`,
+    awaitAll(`${list}${plan.hasOptions ? `.slice(0, ${limit})` : ''}.map(${work})`),
+  ];
+}
+
+/** Gets the field of `item`, and puts it among the values or the failures. */
+function visit({ form, kind, hasRun }: SiftPlan, names: Names): string[] {
+  const own = names.own('item', 'index', 'field', 'run', 'error', 'values', 'failures', 'pending');
+  const { item, index, run } = own;
+  const isAsync = form === 'siftAsync';
+  const put = (list: string, value: string): string =>
+    isAsync ? `${list}[${index}] = ${value};` : `${list}.push(${value});`;
+  const fail = (error: string): string =>
+    put(
+      own.failures,
+      objectLiteral([entry('item', item), entry('index', index), entry('error', error)]),
+    );
+
+  let source = hasRun ? `${run}(${item}, ${index})` : item;
+  if (hasRun === 'maybe') source = `${run} ? ${source} : ${item}`;
+  if (isAsync) source = hasRun === 'maybe' ? `await (${source})` : `await ${source}`;
+  if (isAsync && kind === 'settled') {
+    return [tryCatch([put(own.values, source)], own.error, [fail(own.error)])];
+  }
+
+  const field = source === item ? item : own.field;
+  const { good, value, error, failed, idle } = rowFor(kind, field, names);
+  const cases: Parameters<typeof branches>[0] = [
+    [good, put(own.values, value)],
+    [failed, fail(error)],
+  ];
+  if (failed) cases.push([idle && not(idle), `${own.pending} = true;`]);
+  return [...(field === item ? [] : [`const ${field} = ${source};`]), branches(cases)];
+}
+
+function tryCatch(steps: string[], error: string, handler: string[]): string {
+  return `try ${block(steps)} catch (${error}) ${block(handler)}`;
+}
