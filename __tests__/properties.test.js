@@ -105,7 +105,7 @@ describe.each([
   );
 });
 
-describe.each(['gather', 'gatherAsync'])('errPerField.%s', (form) => {
+describe.each(['gather', 'gatherAsync', 'useGather'])('errPerField.%s', (form) => {
   const literal = (names, write) =>
     `{ ${[...names].map((name) => `${keyOf(name)}: ${write(name)}`)} }`;
   const item = (map) => (name) => `${map}.get(${JSON.stringify(name)})`;
@@ -143,7 +143,7 @@ describe.each(['gather', 'gatherAsync'])('errPerField.%s', (form) => {
           const orders = new Map();
           for (const kept of keptOnEveryRoute(code)) {
             for (const fields of records) {
-              const input = form === 'gather' ? fields : toPending(spec, fields, delays);
+              const input = form === 'gatherAsync' ? toPending(spec, fields, delays) : fields;
               const made = Object.freeze(isList ? [...input.values()] : Object.fromEntries(input));
               const result = await kept(input, made, fallbacks);
               const expected = await reference[form](kinds, input, fallbacks);

@@ -7,7 +7,7 @@ const root = installedFolder();
 
 stateTable(() => root);
 
-test('every kind of query is in the table', () => {
+test("every kind for a library's queries is in the table", () => {
   const queries = Object.keys(KINDS).filter((kind) => KINDS[kind].idle);
   expect(new Set(table.KINDS)).toEqual(new Set(queries));
 });

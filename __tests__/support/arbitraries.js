@@ -58,6 +58,7 @@ const payload = fc.constantFrom(
   1,
   '',
   'a',
+  'pending',
   false,
   true,
   NaN,
@@ -88,6 +89,7 @@ const SUCCESS = {
   apollo: (data) => ({ dataState: 'complete', data }),
   urql: (data) => ({ fetching: false, data }),
   vueQuery: (value) => ({ status: { value: 'success' }, data: { value } }),
+  gathered: (value) => ({ ok: true, value, errors: {} }),
 };
 
 const FLAGS = [
@@ -98,6 +100,7 @@ const FLAGS = [
   'loading',
   'fetching',
   'hasNext',
+  'pending',
 ];
 const orRef = (...values) => fc.constantFrom(...values, ...values.map((value) => ({ value })));
 
@@ -113,13 +116,14 @@ const jumble = fc.record(
       () => false,
       () => 1,
     ),
-    status: fc.oneof(fc.constantFrom('fulfilled', 'rejected'), {
+    status: fc.oneof(fc.constantFrom('fulfilled', 'rejected', 'loading'), {
       weight: 4,
       arbitrary: orRef('success', 'error', 'pending', 'idle'),
     }),
     fetchStatus: orRef('idle', 'fetching', 'paused'),
     asyncStatus: orRef('idle', 'loading'),
     dataState: fc.constantFrom('complete', 'empty', 'partial'),
+    errorUpdateCount: fc.nat(1),
     networkStatus: fc.constantFrom(1, 7),
     currentData: payload,
     ...Object.fromEntries(FLAGS.map((name) => [name, fc.boolean()])),

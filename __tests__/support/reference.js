@@ -59,8 +59,14 @@ const KINDS = {
   queryData: query(
     (x) => {
       if (x.isPending !== true) {
-        if (x.data !== undefined || x.status === 'success') return 'good';
-        if (hasError(x) || x.status === 'error') return 'failed';
+        const isBetterAuth = x.isPending === false && x.status === undefined;
+        const isForeign =
+          x.errorUpdateCount === 0 ||
+          x.isMutating !== undefined ||
+          (isBetterAuth && x.data === null);
+        const hasData = x.data !== undefined || x.status === 'success';
+        if (hasData && !(hasError(x) && isForeign)) return 'good';
+        if (x.status !== 'loading' && (hasError(x) || x.status === 'error')) return 'failed';
       }
       const isLoading = x.isLoading ?? x.isMutating;
       return waiting(isLoading === undefined ? x.fetchStatus === 'idle' : !isLoading);
@@ -107,6 +113,13 @@ const KINDS = {
     },
     (x) => x.data?.value,
     (x) => x.error?.value,
+  ),
+  gathered: query(
+    ({ ok, pending, error }) => {
+      if (ok === true) return 'good';
+      return ok === false && !(pending === true && error === 'pending') ? 'failed' : 'idle';
+    },
+    (x) => x.value,
   ),
 };
 
@@ -198,4 +211,14 @@ async function siftAsync(kind, items, fields) {
   return sift(kind, items, await Promise[kind === 'settled' ? 'allSettled' : 'all'](fields));
 }
 
-module.exports = { KINDS, partition, convert, convertAsync, gather, gatherAsync, sift, siftAsync };
+module.exports = {
+  KINDS,
+  partition,
+  convert,
+  convertAsync,
+  gather,
+  gatherAsync,
+  useGather: gather,
+  sift,
+  siftAsync,
+};

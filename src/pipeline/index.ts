@@ -7,7 +7,7 @@ import { MacroError, type Source } from './macro-error.js';
 import { Mistakes, type Mistake } from './mistake.js';
 import { isDirect, type Plan } from './plan.js';
 import { createReader } from './read/index.js';
-import { findClashes } from './read/names.js';
+import { findClashes, unusedNames } from './read/names.js';
 import { Scope } from './syntax/scope.js';
 import { closest, indexTree, type Tree } from './syntax/tree.js';
 
@@ -26,6 +26,17 @@ export interface CallEdit extends Edit {
   isCalled: boolean;
   /** Whether that is done with `.call(null, …)`. */
   isIndirect: boolean;
+  /** For `useGather`: `code` is then only the name of this function. */
+  hook: Hook | undefined;
+}
+
+/**
+ * A declaration, so that it is hoisted. It follows the top-level statement that holds the call,
+ * where it parts no directive or comment from its code.
+ */
+interface Hook {
+  code: string;
+  after: Node;
 }
 
 /** An expansion that leaves out each call which has a mistake. */
@@ -54,15 +65,20 @@ export function inspect(
   const found = find(scope, mistakes);
   const read = createReader(scope, found.calls);
   const clashesAt = findClashes(scope, source.filename, isInMarkup);
-  const calls = mistakes.attempt(found.calls, (call) => {
+  const hookNames = unusedNames('useGather', tree);
+  const isTopLevel = (node: Node): boolean => tree.parent(node) === program;
+  const calls = mistakes.attempt(found.calls, (call): CallEdit => {
+    const { node } = call;
     const plan = read(call);
-    const code = emit(plan, clashesAt(call.node));
+    const name = plan.form === 'useGather' ? hookNames.next().value : undefined;
+    const code = emit(plan, clashesAt(node), name);
     return {
-      node: call.node,
-      code,
+      node,
+      code: name ?? code,
       plan,
       isCalled: isDirect(plan.form),
       isIndirect: needsIndirectCall(plan),
+      hook: name ? { code, after: closest(tree, node, isTopLevel) } : undefined,
     };
   });
   return { tree, calls, imports: found.imports, errors: locate(mistakes.all, tree, source) };

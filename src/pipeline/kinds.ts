@@ -10,7 +10,10 @@ export interface Row {
   error: string;
   /** For a query that is not good: whether it has failed. Only then is `error` read. */
   failed?: Condition;
-  /** For a query that is neither good nor failed: whether it is idle. If not, it is loading. */
+  /**
+   * For a query that is neither good nor failed: whether it is idle. If not, it is loading.
+   * Without this test, `gather` takes it for idle, and `sift`, which blames no field, for loading.
+   */
   idle?: Condition;
 }
 
@@ -106,6 +109,16 @@ const VALIDATORS_AND_CLIENTS = {
   },
 };
 
+/** For a query with data and an error: whether the data is its own, from before the failure. */
+const FAILED_REFETCH = all(
+  // If no fetch has failed, TanStack's `select` has thrown, and `data` may be another key's.
+  '$.errorUpdateCount !== 0',
+  // The data of an SWR mutation answers an earlier trigger.
+  '$.isMutating == null',
+  // better-auth, which has `isPending` and no `status`, says `null` for no data.
+  any('$.data !== null', '$.isPending == null', '$.status != null'),
+);
+
 // TanStack Query renders when a property that was ever read changes, and `fetchStatus` changes with
 // each refetch. `isInitialLoading` does not, and means the same in versions 4 and 5.
 const QUERIES = {
@@ -117,11 +130,20 @@ const QUERIES = {
     idle: not(any('($?.isInitialLoading ?? $?.fetchStatus !== "idle")', '$.isPaused === true')),
   },
   queryData: {
-    // better-auth's `data` is `null` while it loads. TanStack's `select` may find nothing.
-    good: all('$?.isPending !== true', any('$?.data !== void 0', '$?.status === "success"')),
+    good: all(
+      // better-auth's `data` is `null` while it loads. TanStack's `select` may find nothing.
+      '$?.isPending !== true',
+      any('$?.data !== void 0', '$?.status === "success"'),
+      any('$.error == null', FAILED_REFETCH),
+    ),
     value: '$.data',
     error: '$.error',
-    failed: all('$?.isPending !== true', any('$?.error != null', '$?.status === "error"')),
+    failed: all(
+      '$?.isPending !== true',
+      // TanStack Query 4 keeps the old error for the first render of a retry.
+      '$?.status !== "loading"',
+      any('$?.error != null', '$?.status === "error"'),
+    ),
     idle: all(
       not('($?.isInitialLoading ?? $?.isLoading ?? $?.isMutating ?? $?.fetchStatus !== "idle")'),
       '$.isPaused !== true',
@@ -181,6 +203,13 @@ const QUERIES = {
       '($?.fetchStatus ?? $?.asyncStatus)?.value === "idle"',
       '($?.status?.value ?? "pending") !== "pending"',
     ),
+  },
+  gathered: {
+    good: '$?.ok === true',
+    value: '$.value',
+    error: '$.error',
+    // `pending` alone does not tell, since one field may load while another has failed.
+    failed: all('$?.ok === false', any('$.pending !== true', '$.error !== "pending"')),
   },
 };
 

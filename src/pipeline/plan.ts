@@ -33,7 +33,7 @@ export interface ConverterPlan extends AnyPlan {
 }
 
 export interface GatherPlan extends AnyPlan {
-  form: 'gather' | 'gatherAsync';
+  form: 'gather' | 'gatherAsync' | 'useGather';
   /** The kind of every field, unless the call has a spec. */
   kind: Kind | undefined;
   /** What the fields surely are, if the call writes them as a literal. */

@@ -22,7 +22,7 @@ export function asyncConverter(spec?: Spec): (pending: Fields) => Promise<Conver
   const listed = listedIn(spec);
   return async (pending) => {
     const wrapper = copyToFill(pending, listed);
-    await awaitInto(wrapper, pending, listed);
+    await awaitInto(wrapper, wrapper, pending, listed);
     return convert(wrapper, listed);
   };
 }

@@ -13,6 +13,9 @@ export const gather = /* @__PURE__ */ withWarning(runtime.gather) as Macro['gath
 /** Awaits the listed fields together, and gathers them. */
 export const gatherAsync = /* @__PURE__ */ withWarning(runtime.gatherAsync) as Macro['gatherAsync'];
 
+/** `gather` for React components. React Compiler trusts its result as it does a hook's. */
+export const useGather = gather;
+
 /** Splits a list into the values of its good items and the failures of the others. */
 export const sift = /* @__PURE__ */ withWarning(runtime.sift) as Macro['sift'];
 
@@ -37,6 +40,7 @@ function allForms(): unknown {
     async: withWarning(convert.async),
     gather,
     gatherAsync,
+    useGather,
     sift,
     siftAsync,
   });

@@ -53,22 +53,21 @@ export function copyToFill(fields: Fields, listed: Listed): Fields {
   return copy;
 }
 
-/** Awaits the listed fields together, and puts them in `copy`. An own getter runs only for the copy. */
-export async function awaitInto(copy: Fields, fields: Fields, listed: Listed): Promise<void> {
-  const arrived = await Promise.all(
-    listed.map(([key, row]) => {
-      const field = read(copy, key) ?? read(fields, key);
-      return row === ROWS.settled ? settle(field) : field;
-    }),
-  );
-  // Only now, so that the order of the keys is not the order of arrival.
-  listed.forEach(([key], index) => write(copy, key, arrived[index]));
-}
-
-async function settle(field: unknown): Promise<PromiseSettledResult<unknown>> {
-  try {
-    return { status: 'fulfilled', value: await field };
-  } catch (reason) {
-    return { status: 'rejected', reason };
-  }
+/** Awaits the listed fields together, and puts them in `target`. An own getter runs only for `copy`. */
+export async function awaitInto(
+  target: Fields,
+  copy: Fields,
+  fields: Fields,
+  listed: Listed,
+): Promise<void> {
+  const promiseOf = ([key]: Listed[number]): unknown => read(copy, key) ?? read(fields, key);
+  const settled = listed.filter(([, row]) => row === ROWS.settled);
+  const others = listed.filter(([, row]) => row !== ROWS.settled);
+  const [results, ...values] = await Promise.all([
+    Promise.allSettled(settled.map(promiseOf)),
+    ...others.map(promiseOf),
+  ]);
+  // In the order in which the expansion assigns them, and not that of arrival.
+  settled.forEach(([key], index) => write(target, key, results[index]));
+  others.forEach(([key], index) => write(target, key, values[index]));
 }

@@ -19,10 +19,22 @@ export async function gatherAsync(
 ): Promise<object> {
   const rows = rowsOf(kinds);
   const value = startValue(fields, rows.spec);
-  // The copy of an array has no holes.
-  const keyed = Array.isArray(value) ? value : fields;
-  await awaitInto(value, fields, rows.spec ?? Object.keys(keyed).map((key) => [key, rows.only]));
-  return unwrapInto(value, value, rows, fallbacks);
+  const arrived: Fields = {};
+  if (rows.spec) {
+    await awaitInto(arrived, value, fields, rows.spec);
+    return unwrapInto(value, arrived, rows, fallbacks);
+  }
+
+  const awaitAll = (list: unknown[]): Promise<unknown[]> =>
+    kinds === 'settled' ? Promise.allSettled(list) : Promise.all(list);
+  if (Array.isArray(value)) {
+    const items = (await awaitAll(value)) as unknown as Fields;
+    return unwrapInto(items, items, rows, fallbacks);
+  }
+  const keys = Object.keys(fields);
+  const items = await awaitAll(Object.values(fields));
+  keys.forEach((key, index) => write(arrived, key, items[index]));
+  return unwrapInto(arrived, arrived, rows, fallbacks);
 }
 
 function rowsOf(kinds: Kind | Spec): Rows {
@@ -46,7 +58,7 @@ function unwrapInto(
     if (row.good(item)) return row.value(item);
     const waits = isWaiting(row, item);
     write(errors, key, waits ? 'pending' : row.error(item));
-    if (waits && !row.idle?.(item)) isLoading = true;
+    if (waits && row.idle?.(item) === false) isLoading = true;
     if (fallbacks && Object.hasOwn(fallbacks, key)) return fallbacks[key];
     if (waits) waiting ??= key;
     else failed ??= key;
@@ -68,7 +80,7 @@ function unwrapInto(
 
   const field = failed ?? waiting;
   const result: Fields = { ok: field === undefined, value, errors };
-  const hasQuery = spec ? spec.some(([, row]) => row.idle) : only.idle;
+  const hasQuery = spec ? spec.some(([, row]) => row.failed) : only.failed;
   // An idle field makes the call pending only if it gets the blame.
   if (hasQuery) result.pending = isLoading || (failed === undefined && waiting !== undefined);
   if (field !== undefined) {

@@ -27,6 +27,9 @@ export interface Gatherers {
     fallbacks?: CheckedFallbacks<Kinds, Fields, Fallbacks, LikeTheFields<Kinds, Fields>>,
   ): OnceKnown<Kinds, Gathered<Kinds, Fields, Fallbacks>>;
 
+  /** `gather` for React components. React Compiler trusts its result as it does a hook's. */
+  useGather: Gatherers['gather'];
+
   /**
    * Awaits the listed fields together, and gathers them.
    *

@@ -153,6 +153,11 @@ interface Rows<T, E, V, Any = unknown> {
     value: Exclude<At<At<V, 'data'>, 'value'>, undefined> | SelectedBy<V>;
     error: NonNullable<At<At<V, 'error'>, 'value'>>;
   };
+  gathered: {
+    field: Result<T, E> & { errors: object };
+    value: At<V, 'value', { ok: true }>;
+    error: Exclude<At<V, 'error', { ok: false }>, 'pending'>;
+  };
 }
 
 /** The type at `Key`, in those members of the union `V` that are a `Variant`. */
@@ -218,7 +223,8 @@ type SelectedBy<V> = V extends { state: { value: infer State } }
 export type Kind = keyof Rows<never, never, never> & string;
 
 /** The kinds that can be loading or idle, and then have the error `'pending'`. */
-export type QueryKind = 'query' | 'queryData' | 'swr' | 'rtkQuery' | 'apollo' | 'urql' | 'vueQuery';
+export type QueryKind =
+  'query' | 'queryData' | 'swr' | 'rtkQuery' | 'apollo' | 'urql' | 'vueQuery' | 'gathered';
 
 /** The kinds that have no tag to go by, so that much else fits their shape. */
 export type UntaggedKind = 'dataError' | 'swr' | 'queryData';
@@ -237,7 +243,7 @@ export type ErrorOf<K, V> = K extends unknown
   : never;
 
 /** The kinds with a tag that a field fits. Many such results also fit a kind that has none. */
-export type TaggedKindsOf<V> = KindsOf<V, Exclude<ResultKind, UntaggedKind>>;
+export type TaggedKindsOf<V> = KindsOf<V, Exclude<ResultKind, UntaggedKind | 'gathered'>>;
 
 export type KindsOf<V, K> = [V] extends [null | undefined]
   ? never

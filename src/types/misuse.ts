@@ -1,6 +1,6 @@
 // The mistakes that a field can be, each with its message.
 import type { EventuallyIf, MistakeAt, Thenable, Verdict } from './checked.js';
-import type { At, FieldOf, Kind, NoneKind, TaggedKindsOf, UntaggedKind } from './kinds.js';
+import type { At, FieldOf, Kind, KindsOf, NoneKind, TaggedKindsOf, UntaggedKind } from './kinds.js';
 import type { FieldAt } from './spec.js';
 
 /** The mistakes in the fields `F` of `W`, under the spec `S`. */
@@ -38,14 +38,13 @@ type Fits<K, V> = [V] extends [FieldOf<K> | undefined]
 type Advice<K extends Kind, V, IsAsync> = [V] extends [readonly [FieldOf<K>, ...unknown[]]]
   ? 'This is a tuple. Take its first item, as in useQuery(…)[0]'
   : [Extract<V, Thenable<unknown>>] extends [never]
-    ? OtherKind<K, TaggedKindsOf<V>, 'Choose its kind in docs/kinds.md, or leave it out of a spec'>
+    ? OtherKind<K, KindFor<V>, 'Choose its kind in docs/kinds.md, or leave it out of a spec'>
     : IsAsync extends true
-      ? OtherKind<
-          K,
-          TaggedKindsOf<Awaited<V>>,
-          "A promise of a plain value takes the kind 'settled'"
-        >
+      ? OtherKind<K, KindFor<Awaited<V>>, "A promise of a plain value takes the kind 'settled'">
       : AwaitIt;
+
+/** A result of `gather` fits `maybeError` too, which would take a load for a failure. */
+type KindFor<V> = [KindsOf<V, 'gathered'>] extends [never] ? TaggedKindsOf<V> : 'gathered';
 
 type OtherKind<K extends Kind, Other, Else extends string> = [Other] extends [never]
   ? `This is no '${K}' result. ${Else}`
@@ -97,7 +96,7 @@ type SettledAlready<V, Tagged = Extract<V, { status: unknown }>> = [Tagged] exte
 type MisreadHook<K, V> = [V] extends [never]
   ? never
   : HoldsRefs<V> extends true
-    ? "This holds refs or signals. Use the kind 'vueQuery', or pass their values"
+    ? "This holds refs or signals. Pass reactive(query) or their values, or use the kind 'vueQuery'"
     : // better-auth's hook has `isPending` and no `status`, and its `data` is `null` while it loads.
       [K, 'isPending', keyof V & 'status'] extends ['dataError', keyof V, never]
       ? "This may be loading. Use the kind 'swr'"

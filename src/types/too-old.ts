@@ -6,6 +6,7 @@ export * from './index.js';
 export declare const errPerField: { 'err-per-field needs TypeScript 5.4 or later': never };
 export declare const gather: typeof errPerField;
 export declare const gatherAsync: typeof errPerField;
+export declare const useGather: typeof errPerField;
 export declare const sift: typeof errPerField;
 export declare const siftAsync: typeof errPerField;
 export default errPerField;

@@ -13,11 +13,24 @@ export const page = (user) => ((fields) => {
   let failed, waiting;
   let pending = false;
   const unwrap = (key, item2) => {
-    if (item2?.isPending !== true && (item2?.data !== void 0 || item2?.status === "success")) {
+    if (
+      item2?.isPending !== true &&
+      (item2?.data !== void 0 || item2?.status === "success") &&
+      (
+        item2.error == null ||
+        (
+          item2.errorUpdateCount !== 0 &&
+          item2.isMutating == null &&
+          (item2.data !== null || item2.isPending == null || item2.status != null)
+        )
+      )
+    ) {
       return item2.data;
     }
     const hasFailed =
-      item2?.isPending !== true && (item2?.error != null || item2?.status === "error");
+      item2?.isPending !== true &&
+      item2?.status !== "loading" &&
+      (item2?.error != null || item2?.status === "error");
     errors2[key] = hasFailed ? item2.error : "pending";
     if (
       !hasFailed &&

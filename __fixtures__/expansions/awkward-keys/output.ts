@@ -16,16 +16,15 @@ export const convert = (wrapper) => {
   }
   return {
     ok: true,
-    value: {
-      ...wrapper,
-      ["__proto__"]: field1,
-      constructor: field2,
-      "a-b": field3.value,
-      "0": field4,
-      "say \"hi\"\n": field5,
-      "名前": field6,
-      class: field7,
-      wrapper: field8,
-    },
+    value: Object.setPrototypeOf(Object.assign(Object.create(null), wrapper, Object.fromEntries([
+      ["__proto__", field1],
+      ["constructor", field2],
+      ["a-b", field3.value],
+      ["0", field4],
+      ["say \"hi\"\n", field5],
+      ["名前", field6],
+      ["class", field7],
+      ["wrapper", field8],
+    ])), Object.prototype),
   };
 };

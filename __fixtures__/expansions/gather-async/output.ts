@@ -1,7 +1,7 @@
 
 export const page = (user: unknown, tips: unknown) =>
   (async (fields, fallbacks) => {
-    const [user, tips] = await Promise.allSettled([fields.user, fields.tips]);
+    const items = await Promise.allSettled([fields.user, fields.tips]);
     const errors = {};
     let failed;
     const unwrap = (key, item) => {
@@ -10,7 +10,7 @@ export const page = (user: unknown, tips: unknown) =>
       if (key in fallbacks) return fallbacks[key];
       failed = failed ?? key;
     };
-    const value = { user: unwrap("user", user), tips: unwrap("tips", tips) };
+    const value = { user: unwrap("user", items[0]), tips: unwrap("tips", items[1]) };
     if (failed == null) return { ok: true, value, errors };
     return { ok: false, value, errors, field: failed, error: errors[failed] };
   })({ user, tips }, { tips: [] });
@@ -25,7 +25,7 @@ export const mixed = (fields: object) => (async (fields) => {
     throw new TypeError("gather takes a record here. Await or copy this.");
   }
   const value = { ...fields };
-  const [[user], row] =
+  const items =
     await Promise.all([Promise.allSettled([value.user ?? fields.user]), value.row ?? fields.row]);
   const errors = {};
   let failed;
@@ -50,8 +50,8 @@ export const mixed = (fields: object) => (async (fields) => {
     errors[key] = item?.error ?? item?.response;
     failed = failed ?? key;
   };
-  value.user = unwrapSettled("user", user);
-  value.row = unwrapDataError("row", row);
+  value.user = unwrapSettled("user", items[0][0]);
+  value.row = unwrapDataError("row", items[1]);
   if (failed == null) return { ok: true, value, errors };
   return { ok: false, value, errors, field: failed, error: errors[failed] };
 }).call(null, fields);
@@ -66,11 +66,13 @@ export const list = (users: unknown[]) => (async (fields) => {
   if (!isList && !isRecord) {
     throw new TypeError("gather takes a record or an array. Await or copy this, or read it with a spec.");
   }
-  let errors = isList ? [] : {};
+  const errors = isList ? [] : {};
   let failed;
   const unwrap = (key, item) => {
     if (item.status === "fulfilled") return item.value;
-    if (key === "__proto__") errors = { ...errors, [key]: null };
+    if (key === "__proto__") {
+      Object.defineProperty(errors, key, { writable: true, enumerable: true, configurable: true });
+    }
     errors[key] = item.reason;
     failed = failed ?? key;
   };
@@ -79,7 +81,9 @@ export const list = (users: unknown[]) => (async (fields) => {
     const keys = Object.keys(fields);
     const items = await Promise.allSettled(Object.values(fields));
     keys.forEach((key, index) => {
-      if (key === "__proto__") value = { ...value, [key]: null };
+      if (key === "__proto__") {
+        Object.defineProperty(value, key, { writable: true, enumerable: true, configurable: true });
+      }
       value[key] = unwrap(key, items[index]);
     });
   } else {

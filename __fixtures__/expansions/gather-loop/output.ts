@@ -11,12 +11,14 @@ export const all = (queries: object) => ((fields) => {
   if (!isList && !isRecord) {
     throw new TypeError("gather takes a record or an array. Await or copy this, or read it with a spec.");
   }
-  let errors = isList ? [] : {};
+  const errors = isList ? [] : {};
   let failed, waiting;
   let pending = false;
   const unwrap = (key, item) => {
     if (item?.status === "success") return item.data;
-    if (key === "__proto__") errors = { ...errors, [key]: null };
+    if (key === "__proto__") {
+      Object.defineProperty(errors, key, { writable: true, enumerable: true, configurable: true });
+    }
     const hasFailed = item?.status === "error";
     errors[key] = hasFailed ? item.error : "pending";
     if (
@@ -32,7 +34,9 @@ export const all = (queries: object) => ((fields) => {
   if (isRecord) {
     for (const key in fields) {
       if (!{}.hasOwnProperty.call(fields, key)) continue;
-      if (key === "__proto__") value = { ...value, [key]: null };
+      if (key === "__proto__") {
+        Object.defineProperty(value, key, { writable: true, enumerable: true, configurable: true });
+      }
       value[key] = unwrap(key, fields[key]);
     }
   } else {
@@ -44,19 +48,23 @@ export const all = (queries: object) => ((fields) => {
   return { ok: false, value, errors, pending, field, error: errors[field] };
 }).call(null, queries);
 export const filled = (form: object) => ((fields, fallbacks) => {
-  let errors = {};
+  const errors = {};
   let failed;
   const unwrap = (key, item) => {
     if (item != null && item !== "") return item;
-    if (key === "__proto__") errors = { ...errors, [key]: null };
+    if (key === "__proto__") {
+      Object.defineProperty(errors, key, { writable: true, enumerable: true, configurable: true });
+    }
     errors[key] = "missing";
     if ({}.hasOwnProperty.call(fallbacks, key)) return fallbacks[key];
     failed = failed ?? key;
   };
-  let value = {};
+  const value = {};
   for (const key in fields) {
     if (!{}.hasOwnProperty.call(fields, key)) continue;
-    if (key === "__proto__") value = { ...value, [key]: null };
+    if (key === "__proto__") {
+      Object.defineProperty(value, key, { writable: true, enumerable: true, configurable: true });
+    }
     value[key] = unwrap(key, fields[key]);
   }
   if (!{}.hasOwnProperty.call(value, "note")) value.note = fallbacks.note;

@@ -79,7 +79,7 @@ export const page = (user: unknown, cart: unknown, news: unknown, tips: unknown)
   );
 
 export const load = (posts: Promise<string[]>) => (async (fields) => {
-  const [field1] = await Promise.allSettled([fields[0]]);
+  const items = await Promise.allSettled([fields[0]]);
   const errors = [];
   let failed;
   const unwrap = (key, item) => {
@@ -87,7 +87,7 @@ export const load = (posts: Promise<string[]>) => (async (fields) => {
     errors[key] = item.reason;
     failed = failed ?? key;
   };
-  const value = [unwrap(0, field1)];
+  const value = [unwrap(0, items[0])];
   if (failed == null) return { ok: true, value, errors };
   return { ok: false, value, errors, field: failed, error: errors[failed] };
 })([posts]);

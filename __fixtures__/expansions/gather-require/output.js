@@ -12,7 +12,7 @@ exports.first = (a) => ((fields) => {
   return { ok: false, value, errors, field: failed, error: errors[failed] };
 })([a]);
 exports.later = (a) => (async (fields) => {
-  const [field1] = await Promise.all([fields[0]]);
+  const items = await Promise.all([fields[0]]);
   const errors = [];
   let failed;
   const unwrap = (key, item) => {
@@ -20,7 +20,7 @@ exports.later = (a) => (async (fields) => {
     errors[key] = "missing";
     failed = failed ?? key;
   };
-  const value = [unwrap(0, field1)];
+  const value = [unwrap(0, items[0])];
   if (failed == null) return { ok: true, value, errors };
   return { ok: false, value, errors, field: failed, error: errors[failed] };
 })([a]);

@@ -1,8 +1,8 @@
 
 export function hidden(fields: object, Array: 0, Object: 0, Promise: 0, Symbol: 0, TypeError: 0) {
   return [(async (fields) => {
-    const Symbol = {}.constructor.getOwnPropertySymbols([].constructor)[0].constructor;
     const Object = {}.constructor;
+    const Symbol = {}.constructor.getOwnPropertySymbols([].constructor)[0].constructor;
     const Array = [].constructor;
     const TypeError = (() => { try { return null.key; } catch (error) { return error.constructor; } })();
     const Promise = (async () => {})().constructor;
@@ -15,11 +15,13 @@ export function hidden(fields: object, Array: 0, Object: 0, Promise: 0, Symbol: 
     if (!isList && !isRecord) {
       throw new TypeError("gather takes a record or an array. Await or copy this, or read it with a spec.");
     }
-    let errors = isList ? [] : {};
+    const errors = isList ? [] : {};
     let failed;
     const unwrap = (key, item) => {
       if (item.status === "fulfilled") return item.value;
-      if (key === "__proto__") errors = { ...errors, [key]: null };
+      if (key === "__proto__") {
+        Object.defineProperty(errors, key, { writable: true, enumerable: true, configurable: true });
+      }
       errors[key] = item.reason;
       failed = failed ?? key;
     };
@@ -28,7 +30,9 @@ export function hidden(fields: object, Array: 0, Object: 0, Promise: 0, Symbol: 
       const keys = Object.keys(fields);
       const items = await Promise.allSettled(Object.values(fields));
       keys.forEach((key, index) => {
-        if (key === "__proto__") value = { ...value, [key]: null };
+        if (key === "__proto__") {
+          Object.defineProperty(value, key, { writable: true, enumerable: true, configurable: true });
+        }
         value[key] = unwrap(key, items[index]);
       });
     } else {

@@ -2,6 +2,7 @@ import type * as Babel from '@babel/core';
 import { keepModule } from '../../pipeline/find/keep-module.js';
 import { MACRO_MODULE } from '../../pipeline/names.js';
 import type { CallEdit } from '../../pipeline/index.js';
+import { append } from '../../pipeline/syntax/tree.js';
 import { runOnTree } from './earlier-plugins.js';
 
 export type BabelApi = Pick<typeof Babel, 'template' | 'types'>;
@@ -16,6 +17,7 @@ export function expandFile(babel: BabelApi, file: Babel.BabelFile): void {
   const restOf = new Map(keepModule(tree, imports).map(({ node, code }) => [node, code]));
   if (callAt.size + restOf.size === 0) return;
 
+  declareHooks(babel, file, calls);
   file.path.traverse({
     enter(path) {
       const call = callAt.get(path.node);
@@ -34,23 +36,40 @@ export function expandFile(babel: BabelApi, file: Babel.BabelFile): void {
 }
 
 function replaceCall(babel: BabelApi, path: Babel.NodePath, call: CallEdit): void {
-  const { types } = babel;
-  const generated = functionOf(babel, call);
+  const { template, types } = babel;
+  const generated = placed(babel, template.expression.ast(call.code), call.node);
   if (!call.isCalled) return void path.replaceWith(generated);
 
   // A call of `gather` stays, with its position and its other arguments.
+  const callee = path.get('callee') as Babel.NodePath;
   call.node.arguments.splice(0, 1, ...(call.isIndirect ? [types.nullLiteral()] : []));
-  (path.get('callee') as Babel.NodePath).replaceWith(
+  callee.replaceWith(
     call.isIndirect ? types.memberExpression(generated, types.identifier('call')) : generated,
   );
+  if (call.hook) path.scope.getBinding(call.code)?.reference(callee);
 }
 
-function functionOf(
-  { template, types }: BabelApi,
-  { node, code }: CallEdit,
-): Babel.types.Expression {
-  // A template's nodes have no positions, which keeps them out of coverage reports.
-  const generated = template.expression.ast(code);
+function declareHooks(babel: BabelApi, { path }: Babel.BabelFile, calls: CallEdit[]): void {
+  const hooksAfter = new Map<Babel.Node, Babel.types.Statement[]>();
+  for (const { hook, node } of calls) {
+    if (hook)
+      append(hooksAfter, hook.after, placed(babel, babel.template.statement.ast(hook.code), node));
+  }
+  if (hooksAfter.size === 0) return;
+
+  const hooks = new Set([...hooksAfter.values()].flat());
+  path.node.body = path.node.body.flatMap((node) => [node, ...(hooksAfter.get(node) ?? [])]);
+  // Fast Refresh keeps a component's state only if it finds the binding of each of its hooks.
+  for (const added of path.get('body'))
+    if (hooks.has(added.node)) path.scope.registerDeclaration(added);
+}
+
+/** A template's nodes have no positions, which keeps them out of coverage reports. */
+function placed<Code extends Babel.Node>(
+  { types }: BabelApi,
+  generated: Code,
+  node: Babel.Node,
+): Code {
   // Metro needs one on every function. Istanbul then needs a hint, which Babel does not print.
   types.traverseFast(generated, (inner) => {
     if (!types.isFunction(inner) || !node.loc) return;

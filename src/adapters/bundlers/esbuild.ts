@@ -1,13 +1,12 @@
-import { setUp } from './plugins/esbuild.js';
+import { NAME, setUp, setUpInTsup } from './plugins/esbuild.js';
 
-/** Expands `errPerField` in esbuild. */
+/** Expands `errPerField` in esbuild or tsup. */
 const errPerFieldPlugin: () => {
   name: string;
   setup(build: object): void | Promise<void>;
-} = () => ({
-  name: 'err-per-field',
-  setup: setUp,
-});
+} = () =>
+  // esbuild refuses a plugin with any other enumerable key.
+  Object.defineProperty({ name: NAME, setup: setUp }, 'esbuildOptions', { value: setUpInTsup });
 
 Object.assign(errPerFieldPlugin, { default: errPerFieldPlugin });
 export = errPerFieldPlugin;

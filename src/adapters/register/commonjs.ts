@@ -7,10 +7,10 @@ import { extensionOf } from '../text/transform.js';
 
 const NAMES = ['require', 'module', 'exports', '__dirname', '__filename'];
 
-/** Whether a script uses CommonJS, and has no `import` or `export` that outlives its types. */
+/** Whether a script uses CommonJS, and has no top-level `await`, and no `import` or `export` of values. */
 export function isCommonJs(code: string, path: string): boolean {
   const program = parseIfValid(code, extensionOf(path));
-  if (!program) return false;
+  if (!program || program.extra?.['topLevelAwait']) return false;
   if (program.body.some(({ type }) => type === 'TSExportAssignment')) return true;
   if (program.body.some((node) => isModuleSyntax(node) && !isErased(node))) return false;
   const scope = new Scope(indexTree(program));

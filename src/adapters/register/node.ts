@@ -22,17 +22,31 @@ type Load = (
  */
 const FIRST_RIGHT = ['22.22.3', '24.11.1', '25.1.0'];
 
+const ASYNC_HOOKS = pathToFileURL(require.resolve('./hooks.js'));
+
 export function registerWithNode(): void {
   const api = Module as unknown as Api;
   if (api.registerHooks && hasRightHooks(process.versions.node)) {
     api.registerHooks({
       load: (url, context, next) => expandLoaded(url, context, next(url, context)),
     });
-    return;
+    return precedeAsyncHooks();
   }
-  Module.register(pathToFileURL(require.resolve('./hooks.js')));
+  Module.register(ASYNC_HOOKS);
   // That hook does not see `require`, which a Node with `registerHooks` may use for TypeScript.
   if (api.registerHooks) expandRequired(api.prototype);
+}
+
+/** A loader that calls `register`, as an older tsx does, gets each file before a synchronous hook. */
+function precedeAsyncHooks(): void {
+  const { register } = Module;
+  let isFirst = true;
+  Module.register = (...args: unknown[]) => {
+    if (isFirst) register(ASYNC_HOOKS);
+    isFirst = false;
+    Reflect.apply(register, Module, args);
+  };
+  Module.syncBuiltinESMExports();
 }
 
 function hasRightHooks(version: string): boolean {

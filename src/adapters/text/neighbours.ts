@@ -15,10 +15,14 @@ export class Neighbours {
     this.#removed = removed;
   }
 
+  /** In `return(errPerField)(…)` the parenthesis is all that ends the keyword. */
+  startsWithParenthesis(call: Node): boolean {
+    return this.#code[call.start ?? 0] === '(';
+  }
+
   /** An arrow function binds more loosely than the call that it replaces. */
   needsParentheses(call: Node): boolean {
-    // In `return(errPerField)(…)` the parenthesis is all that ends the keyword.
-    if (this.#code[call.start ?? 0] === '(') return true;
+    if (this.startsWithParenthesis(call)) return true;
     if (call.extra?.['parenthesized']) return false;
 
     const parent = this.#tree.parent(call);

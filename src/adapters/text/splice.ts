@@ -40,12 +40,22 @@ export function splice(output: MagicString, expansion: Expansion, keepsLines: bo
         : belowCall(lines, textBefore(code, call.node), newline),
     );
   }
+  for (const { hook } of calls) {
+    if (!hook) continue;
+    const hookLines = hook.code.split('\n');
+    output.appendLeft(
+      rangeOf(hook.after)[1],
+      keepsLines
+        ? `;${onOneLine(hookLines, '')}`
+        : newline + belowCall(hookLines, textBefore(code, hook.after), newline),
+    );
+  }
 }
 
 /** The line breaks of the call go before the closing brace, where they can end no statement. */
 function onOneLine(lines: string[], breaks: string): string {
   const body = lines.slice(0, -1).map((line) => line.trimStart());
-  return ` ${body.join(' ')} ${breaks}${lines.at(-1)}`;
+  return ` ${body.join(' ')} ${breaks}${lines.at(-1) ?? ''}`;
 }
 
 function belowCall(lines: string[], before: string, newline: string): string {
@@ -58,10 +68,11 @@ function lineBreaks(code: string, range: Range): string {
 }
 
 function textOf(
-  { node, code, isCalled, isIndirect }: CallEdit,
+  { node, code, isCalled, isIndirect, hook }: CallEdit,
   neighbours: Neighbours,
   next: string,
 ): string {
+  if (hook && !neighbours.startsWithParenthesis(node)) return `${code}(`;
   let text = isCalled || neighbours.needsParentheses(node) ? `(${code})` : code;
   if (isCalled) text += isIndirect ? `.call(null,${/\s/.test(next) ? '' : ' '}` : '(';
   return neighbours.needsSemicolon(node) ? `;${text}` : text;

@@ -1,7 +1,7 @@
 import { any } from '../condition.js';
 import type { ConverterPlan } from '../plan.js';
 import { readField, type Field } from './fields.js';
-import { declare, entry } from './keys.js';
+import { entry } from './keys.js';
 import { guard, objectLiteral } from './layout.js';
 import type { Names } from './names.js';
 import { copyRecord } from './record.js';
@@ -27,13 +27,13 @@ export function convertBody(listed: Field[], { declared }: ConverterPlan, names:
   }
 
   const unwrapped = new Map(listed.map((field) => [field.name, field.value]));
-  const { literal, additions } = copyRecord(wrapper, value, declared, unwrapped);
+  const { literal, additions } = copyRecord(wrapper, value, declared, unwrapped, names);
   if (additions.length === 0) {
     return [...lines, `return ${objectLiteral(['ok: true', `value: ${literal}`])};`];
   }
   return [
     ...lines,
-    declare(value, literal, declared ?? []),
+    `const ${value} = ${literal};`,
     ...additions,
     `return { ok: true, ${entry('value', value)} };`,
   ];

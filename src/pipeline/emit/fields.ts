@@ -1,7 +1,7 @@
 import type { Kind } from '../../types/kinds.js';
 import { mapParts, not, onOneLine, type Condition } from '../condition.js';
 import { KINDS, type Row } from '../kinds.js';
-import type { ListedField } from '../plan.js';
+import type { ConverterPlan, ListedField } from '../plan.js';
 import { read } from './keys.js';
 import type { Names } from './names.js';
 
@@ -13,8 +13,10 @@ export interface Field extends ListedField, Row {
 
 const RESERVED = ['wrapper', 'pending', 'value', 'values', 'errors', 'Promise'];
 
-export function fieldsOf(listed: ListedField[], names: Names): Field[] {
-  const needsObject = listed.some(({ kind }) => onOneLine(KINDS[kind].good).includes('Object'));
+export function fieldsOf({ listed, declared = [] }: ConverterPlan, names: Names): Field[] {
+  const needsObject =
+    listed.some(({ kind }) => onOneLine(KINDS[kind].good).includes('Object')) ||
+    [...listed, ...declared].some(({ name }) => name === '__proto__');
   const locals = names.forFields(needsObject ? [...RESERVED, 'Object'] : RESERVED);
 
   return listed.map(({ name, kind }, index) => {

@@ -14,19 +14,23 @@ const CONVERTERS = {
   async: { parameter: 'pending', bodyOf: asyncBody },
 } as const;
 
-/** The arrow function for a plan. It holds none of the user's code, and captures no name of theirs. */
-export function emit(plan: Plan, clashes: Clashes): string {
+/**
+ * The function for a plan: an arrow, or a declaration if it has a name.
+ * It holds none of the user's code, and captures no name of theirs.
+ */
+export function emit(plan: Plan, clashes: Clashes, name?: string): string {
   const names = new Names(plan, clashes);
   const { parameters, body } = functionFor(plan, names);
-  const isAsync = /async/i.test(plan.form);
-  const head = `${isAsync ? 'async ' : ''}(${parameters.join(', ')})`;
-  return `${head} => ${block([...names.restored, ...body])}`;
+  const head = `(${parameters.join(', ')})`;
+  const code = block([...names.restored, ...body]);
+  if (name) return `function ${name}${head} ${code}`;
+  return `${/async/i.test(plan.form) ? 'async ' : ''}${head} => ${code}`;
 }
 
 function functionFor(plan: Plan, names: Names): FunctionCode {
   if ('fallbacks' in plan) return gatherFunction(plan, names);
   if ('hasRun' in plan) return siftFunction(plan, names);
   const { parameter, bodyOf } = CONVERTERS[plan.form];
-  const body = bodyOf(fieldsOf(plan.listed, names), plan, names);
+  const body = bodyOf(fieldsOf(plan, names), plan, names);
   return { parameters: [names.own(parameter)[parameter]], body };
 }

@@ -44,23 +44,8 @@ export function read(object: string, name: string): string {
 }
 
 export function entry(name: string, value: string): string {
-  // Only in brackets is `__proto__` a key like any other.
-  if (name === '__proto__') return `[${quote(name)}]: ${value}`;
   if (!isPlainName(name)) return `${quote(name)}: ${value}`;
   return name === value ? name : `${name}: ${value}`;
-}
-
-/** Assigning to `__proto__` would set the prototype, so the object is rebuilt instead. */
-export function assign(object: string, name: string, value: string): string {
-  return name === '__proto__'
-    ? `${object} = { ...${object}, ${entry(name, value)} };`
-    : `${member(object, name)} = ${value};`;
-}
-
-/** Declares an object so that `assign` can give it these fields. */
-export function declare(object: string, literal: string, fields: { name: string }[]): string {
-  const keyword = fields.some(({ name }) => name === '__proto__') ? 'let' : 'const';
-  return `${keyword} ${object} = ${literal};`;
 }
 
 /** Also escapes what would shift line numbers, or end a `<script>` block. */

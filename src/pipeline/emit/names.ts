@@ -65,6 +65,10 @@ export class Names {
     return local;
   }
 
+  get listsProto(): boolean {
+    return this.#plan.listed.some(({ name }) => name === '__proto__');
+  }
+
   get restored(): string[] {
     return [...this.#restored.values()];
   }

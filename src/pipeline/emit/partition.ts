@@ -1,10 +1,10 @@
 import { onOneLine } from '../condition.js';
 import type { ConverterPlan } from '../plan.js';
 import { readField, type Field } from './fields.js';
-import { assign, declare, entry, member } from './keys.js';
+import { entry, member } from './keys.js';
 import { ifElse } from './layout.js';
 import type { Names } from './names.js';
-import { copyRecord } from './record.js';
+import { assign, copyRecord } from './record.js';
 
 export function partitionBody(
   listed: Field[],
@@ -14,12 +14,12 @@ export function partitionBody(
   const { wrapper, values, errors } = names.own('wrapper', 'values', 'errors');
   const keys = new Set(listed.map(({ name }) => name));
   const unlisted = declared?.filter(({ name }) => !keys.has(name));
-  const { literal, additions } = copyRecord(wrapper, values, unlisted, new Map());
+  const { literal, additions } = copyRecord(wrapper, values, unlisted, new Map(), names);
 
   return [
-    declare(values, literal, declared ?? listed),
+    `const ${values} = ${literal};`,
     ...additions,
-    declare(errors, '{}', listed),
+    `const ${errors} = {};`,
     ...listed.flatMap((field) => {
       const { name, notGood, value, failed } = field;
       const error = failed ? `${onOneLine(failed)} ? ${field.error} : "pending"` : field.error;
@@ -27,7 +27,11 @@ export function partitionBody(
       const remove = declared ? [] : [`delete ${member(values, name)};`];
       return [
         readField(field, wrapper),
-        ifElse(notGood, [assign(errors, name, error), ...remove], [assign(values, name, value)]),
+        ifElse(
+          notGood,
+          [assign(errors, name, error, names), ...remove],
+          [assign(values, name, value, names)],
+        ),
       ];
     }),
     `return { ${entry('values', values)}, ${entry('errors', errors)} };`,

@@ -1,8 +1,11 @@
+// How to make and fill a record. Assigning to `__proto__` sets the prototype. So do a computed key
+// and a spread, once Babel's loose mode has turned them into assignments.
 import type { ConverterPlan } from '../plan.js';
-import { assign, entry, has, member } from './keys.js';
-import { objectLiteral } from './layout.js';
+import { entry, has, member, quote } from './keys.js';
+import { arrayLiteral, objectLiteral } from './layout.js';
+import type { Names } from './names.js';
 
-/** A new record: an object literal, then the statements that add its optional fields. */
+/** A new record: an expression, then the statements that add its optional fields. */
 export interface RecordCode {
   literal: string;
   additions: string[];
@@ -17,18 +20,52 @@ export function copyRecord(
   target: string,
   declared: ConverterPlan['declared'],
   given: Map<string, string>,
+  names: Names,
 ): RecordCode {
-  if (!declared) {
-    const entries = [...given].map(([name, value]) => entry(name, value));
-    return { literal: objectLiteral([`...${source}`, ...entries]), additions: [] };
-  }
+  if (!declared) return { literal: spread(source, [...given], names), additions: [] };
 
-  const entries: string[] = [];
+  const entries: Entry[] = [];
   const additions: string[] = [];
   for (const { name, optional } of declared) {
     const value = given.get(name) ?? member(source, name);
-    if (!optional || given.has(name)) entries.push(entry(name, value));
-    else additions.push(`if (${has(source, name)}) ${assign(target, name, value)}`);
+    if (!optional || given.has(name)) entries.push([name, value]);
+    else additions.push(`if (${has(source, name)}) ${assign(target, name, value, names)}`);
   }
-  return { literal: objectLiteral(entries), additions };
+  return { literal: recordOf(entries, names), additions };
+}
+
+type Entry = [name: string, value: string];
+
+export function recordOf(entries: Entry[], names: Names): string {
+  if (entries.every(([name]) => name !== '__proto__')) {
+    return objectLiteral(entries.map((pair) => entry(...pair)));
+  }
+  const pairs = entries.map(([name, value]) => `[${quote(name)}, ${value}]`);
+  return `${names.global('Object')}.fromEntries(${arrayLiteral(pairs)})`;
+}
+
+function spread(source: string, entries: Entry[], names: Names): string {
+  if (!names.listsProto)
+    return objectLiteral([`...${source}`, ...entries.map((pair) => entry(...pair))]);
+  const object = names.global('Object');
+  const parts = [`${object}.create(null)`, source, recordOf(entries, names)];
+  return `${object}.setPrototypeOf(${object}.assign(${parts.join(', ')}), ${object}.prototype)`;
+}
+
+export function assign(object: string, name: string, value: string, names: Names): string {
+  return name === '__proto__'
+    ? define(object, quote(name), value, names)
+    : `${member(object, name)} = ${value};`;
+}
+
+/** Gives an object an own key, which `key` holds as code. Later assignments to it are safe. */
+export function define(
+  object: string,
+  key: string,
+  value: string | undefined,
+  names: Names,
+): string {
+  const flags = ['writable: true', 'enumerable: true', 'configurable: true'];
+  const descriptor = objectLiteral([...(value ? [entry('value', value)] : []), ...flags]);
+  return `${names.global('Object')}.defineProperty(${object}, ${key}, ${descriptor});`;
 }

@@ -2,6 +2,7 @@
 import type { Node } from '@babel/types';
 import { GLOBALS, type Clashes, type Global } from '../plan.js';
 import type { Scope } from '../syntax/scope.js';
+import type { Tree } from '../syntax/tree.js';
 
 /** A component, or a module such as `cart.svelte.ts`. */
 const COMPILED_BY_SVELTE = /\.svelte(?:\.[^\\/]*)?$/i;
@@ -37,4 +38,9 @@ export function findClashes(
     name.startsWith('$') ||
     mayBeAutoImport(name) ||
     (scope.hasValue(name, call) ? isAssigned : mayBeAutoImport(`$${name}`));
+}
+
+/** Numbered names that stand nowhere in the program, so that nothing hides them. */
+export function* unusedNames(stem: string, tree: Tree): Generator<string, never> {
+  for (let count = 1; ; count++) if (tree.named(stem + count).length === 0) yield stem + count;
 }

@@ -4,7 +4,7 @@ import { MACRO_MODULE } from '../../../pipeline/names.js';
 import { parseProgram } from '../parse.js';
 import { Cursor } from './cursor.js';
 import type { Span } from './directives.js';
-import { markupUses, usesOf } from './markup-uses.js';
+import { MarkupUses } from './markup-uses.js';
 import { Scanner, type ComponentLanguage } from './scanner.js';
 import { skipCode } from './skip-code.js';
 
@@ -25,11 +25,12 @@ export function inspectComponent(source: Source, language: ComponentLanguage): I
     ({ attributes }) => !attributes.get('type')?.includes('json'),
   );
 
-  const isInMarkup = (name: string): boolean => !usesOf(name, markup, source.code).next().done;
+  const uses = new MarkupUses(markup, source);
+  const isInMarkup = (name: string): boolean => !uses.of(name).next().done;
   const inspectWithMarkup = (blocks: Span[], lang: string): Inspection[] =>
     inspectBlocks(source, blocks, lang, isInMarkup).map((inspection) => ({
       ...inspection,
-      errors: inTurn(inspection.errors, markupUses(markup, inspection.imports, source)),
+      errors: inTurn(inspection.errors, uses.errors(inspection.imports)),
     }));
 
   if (language === 'astro') {

@@ -3,7 +3,7 @@ import type { Edit } from '../../../pipeline/find/found.js';
 import { MacroError, positionAt, type Source } from '../../../pipeline/macro-error.js';
 import { TYPE_EXPORTS } from '../../../pipeline/names.js';
 import { Scope } from '../../../pipeline/syntax/scope.js';
-import { indexTree } from '../../../pipeline/syntax/tree.js';
+import { append, indexTree } from '../../../pipeline/syntax/tree.js';
 import { parseIfValid } from '../parse.js';
 import type { Code } from './directives.js';
 import type { Element } from './elements.js';
@@ -13,39 +13,56 @@ const REASON =
   'The macro is expanded in script blocks only. ' +
   'Give the converter a name in the script, and call that here.';
 
-/** A use in the markup would outlive the import, since only scripts are expanded. */
-export function* markupUses(
-  markup: Scanner,
-  imports: Edit[],
-  source: Source,
-): Generator<MacroError> {
-  for (const name of imports.flatMap(({ node }) => localsOf(node))) {
-    for (const offset of usesOf(name, markup, source.code)) {
-      yield new MacroError(REASON, source, positionAt(source.code, offset));
+const WORD = /[\p{ID_Continue}$]+/gu;
+
+/** The names that a component's markup takes from its scripts. The markup is searched only once. */
+export class MarkupUses {
+  readonly #source: Source;
+  readonly #code = new Map<string, { code: MarkupCode; script: string }[]>();
+  readonly #patterns = new Map<string, { element: Element; pattern: string }[]>();
+
+  constructor(markup: Scanner, source: Source) {
+    this.#source = source;
+    for (const code of markup.code) {
+      const script = javaScriptOf(code, source.code);
+      for (const word of new Set(script.match(WORD))) append(this.#code, word, { code, script });
+    }
+    for (const element of markup.elements.all.filter(({ isClosed }) => isClosed)) {
+      for (const { start, end } of element.patterns) {
+        const pattern = source.code.slice(start, end);
+        for (const word of new Set(pattern.match(WORD)))
+          append(this.#patterns, word, { element, pattern });
+      }
+    }
+  }
+
+  /** Where the markup refers to a name that it does not declare itself. */
+  *of(name: string): Generator<number> {
+    const declaring = (this.#patterns.get(name) ?? []).filter(({ pattern }) =>
+      declares(pattern, name),
+    );
+    const shadowing = new Set(declaring.map(({ element }) => element));
+    for (const { code, script } of this.#code.get(name) ?? []) {
+      if (shadowing.size > 0 && isInside(code.parent, shadowing)) continue;
+      const offset = firstUse(script, code.role, name);
+      if (offset !== undefined) yield code.start + offset;
+    }
+  }
+
+  /** A use of the macro in the markup would outlive the import, since only scripts are expanded. */
+  *errors(imports: Edit[]): Generator<MacroError> {
+    for (const name of imports.flatMap(({ node }) => localsOf(node))) {
+      for (const offset of this.of(name)) {
+        yield new MacroError(REASON, this.#source, positionAt(this.#source.code, offset));
+      }
     }
   }
 }
 
-/** Where the markup refers to a name that it does not declare itself. */
-export function* usesOf(name: string, markup: Scanner, text: string): Generator<number> {
-  const shadowing = elementsThatDeclare(name, markup.elements.all, text);
-  for (const code of markup.code) {
-    const script = javaScriptOf(code, text);
-    if (!script.includes(name) || shadowing.has(code.parent)) continue;
-    const offset = firstUse(script, code.role, name);
-    if (offset !== undefined) yield code.start + offset;
-  }
-}
-
-/** The elements in which the markup gives the name a meaning of its own. */
-function elementsThatDeclare(name: string, all: Element[], text: string): Set<Element | undefined> {
-  const found = new Set<Element | undefined>();
-  for (const element of all) {
-    const patterns = element.patterns.map(({ start, end }) => text.slice(start, end));
-    const isOwn = element.isClosed && patterns.some((pattern) => declares(pattern, name));
-    if (isOwn || found.has(element.parent)) found.add(element);
-  }
-  return found;
+function isInside(innermost: Element | undefined, elements: Set<Element>): boolean {
+  let element = innermost;
+  while (element && !elements.has(element)) element = element.parent;
+  return element !== undefined;
 }
 
 /** Writes markup in code as an array of its expressions, so every position and scope stays. */
@@ -77,7 +94,6 @@ function firstUse(text: string, role: Code['role'], name: string): number | unde
 }
 
 function declares(pattern: string, name: string): boolean {
-  if (!pattern.includes(name)) return false;
   const probe = `(${pattern}\n) => ${name}`;
   return freeUses(probe, name)?.every(({ end }) => end !== probe.length) ?? false;
 }

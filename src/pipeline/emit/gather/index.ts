@@ -25,6 +25,6 @@ export function gatherFunction(plan: GatherPlan, names: Names): FunctionCode {
  * a change of the other, and skips the component. It does not look into a function run by `.call`.
  */
 export function needsIndirectCall(plan: Plan): boolean {
-  if (!('literal' in plan) || plan.literal) return false;
+  if (!('literal' in plan) || plan.literal || plan.form === 'useGather') return false;
   return groupsOf(plan).some(({ kind }) => KINDS[kind].error.includes('$'));
 }

@@ -1,8 +1,9 @@
-import { GLOBALS, type GatherPlan, type ListedField } from '../../plan.js';
+import type { GatherPlan, ListedField } from '../../plan.js';
 import { awaitFields, copyToFill } from '../async.js';
-import { declare, entry, member, quote, read } from '../keys.js';
-import { arrayLiteral, constant, objectLiteral } from '../layout.js';
+import { member, quote, read } from '../keys.js';
+import { arrayLiteral, constant } from '../layout.js';
 import type { Names } from '../names.js';
+import { recordOf } from '../record.js';
 import { either, holderOf, type Steps } from './holder.js';
 import { groupsOf } from './outcome.js';
 import { unwrapperOf } from './unwrap.js';
@@ -16,18 +17,17 @@ export function knownKeys(plan: GatherPlan, names: Names): Steps {
   const at = (object: string, key: string): string =>
     holder.isList ? `${object}[${key}]` : member(object, key);
 
-  const copy = copyToFill(fields, value, listed);
+  const copy = copyToFill(fields, value, listed, names);
   const start = [...holder.check];
   if (!keys) start.push(`const ${value} = ${either(holder, `[...${fields}]`, copy.literal)};`);
 
   let itemOf = ({ name }: ListedField): string =>
     keys || holder.isList ? at(fields, name) : read(fields, name);
   if (plan.form === 'gatherAsync' && listed.length > 0) {
-    const source = keys ? itemOf : copy.source;
-    const locals = names.forFields(GLOBALS);
-    const localOf = new Map(listed.map(({ name }, index) => [name, locals[index]]));
-    itemOf = ({ name }) => localOf.get(name) ?? name;
-    start.push(constant(...awaitFields(listed, source, itemOf, names)));
+    const { items } = names.own('items');
+    const { awaited, places } = awaitFields(listed, keys ? itemOf : copy.source, names);
+    start.push(constant(items, awaited));
+    itemOf = ({ name }) => items + places.get(name);
   }
 
   const unwrapFor = new Map(
@@ -43,11 +43,14 @@ export function knownKeys(plan: GatherPlan, names: Names): Steps {
   const whole = (all: string[]): string =>
     isArray
       ? arrayLiteral(all.map(valueOf))
-      : objectLiteral(all.map((key) => entry(key, valueOf(key))));
+      : recordOf(
+          all.map((key) => [key, valueOf(key)]),
+          names,
+        );
 
   return {
     start,
-    errors: declare(errors, either(holder, '[]', '{}'), listed),
+    errors: `const ${errors} = ${either(holder, '[]', '{}')};`,
     fill: keys
       ? [`const ${value} = ${whole(keys)};`]
       : [...calls].map(([key, call]) => `${at(value, key)} = ${call};`),

@@ -1,9 +1,10 @@
 import type { Kind } from '../../../types/kinds.js';
 import { not } from '../../condition.js';
 import type { GatherPlan } from '../../plan.js';
-import { assign, hasOwn, member, quote } from '../keys.js';
+import { hasOwn, member, quote } from '../keys.js';
 import { block, guard, ifElse } from '../layout.js';
 import type { Names } from '../names.js';
+import { assign } from '../record.js';
 import { either, holderOf, type Steps } from './holder.js';
 import { makeRoomForProto, unwrapperOf } from './unwrap.js';
 
@@ -15,14 +16,17 @@ export function loop(plan: GatherPlan, kind: Kind, names: Names): Steps {
 
   const overList = (): string => mapList(plan, kind, names);
   const overRecord = (): string[] => [...fillRecord(plan, kind, names), ...fillAbsent(plan, names)];
-  const fill = isList === true ? [`const ${value} = ${overList()};`] : [`let ${value} = {};`];
+  const fill =
+    isList === true
+      ? [`const ${value} = ${overList()};`]
+      : [`${isList ? 'let' : 'const'} ${value} = {};`];
   if (isList === false) fill.push(...overRecord());
   if (typeof isList === 'string') {
     // In the other order, React Compiler would think that `value[key] = …` changes the list.
     fill.push(ifElse(names.own('isRecord').isRecord, overRecord(), [`${value} = ${overList()};`]));
   }
 
-  return { start: check, errors: `let ${errors} = ${either(holder, '[]', '{}')};`, fill };
+  return { start: check, errors: `const ${errors} = ${either(holder, '[]', '{}')};`, fill };
 }
 
 function mapList(plan: GatherPlan, kind: Kind, names: Names): string {
@@ -41,7 +45,7 @@ function fillRecord(plan: GatherPlan, kind: Kind, names: Names): string[] {
     ...makeRoomForProto(value, plan, names),
     `${value}[${key}] = ${unwrapperOf(kind, plan, names)}(${key}, ${item});`,
   ];
-  if (plan.form === 'gather') {
+  if (plan.form !== 'gatherAsync') {
     // Engines read the fields fastest with this loop and this test.
     const skip = guard(not(hasOwn(fields, key)), 'continue;');
     return [`for (const ${key} in ${fields}) ${block([skip, ...step(`${fields}[${key}]`)])}`];
@@ -60,7 +64,7 @@ function fillRecord(plan: GatherPlan, kind: Kind, names: Names): string[] {
 function fillAbsent(plan: GatherPlan, names: Names): string[] {
   const { value, fallbacks } = names.own('value', 'fallbacks');
   return (plan.fallbacks ?? []).map((name) =>
-    guard(`!${hasOwn(value, quote(name))}`, assign(value, name, member(fallbacks, name))),
+    guard(`!${hasOwn(value, quote(name))}`, assign(value, name, member(fallbacks, name), names)),
   );
 }
 

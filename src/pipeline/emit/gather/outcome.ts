@@ -38,7 +38,7 @@ export function outcome(plan: GatherPlan, names: Names): { variables: string[]; 
   const { value, errors, pending, field } = names.own('value', 'errors', 'pending', 'field');
   const { failed, waiting } = names.own('failed', 'waiting');
   const isQuery = ({ kind }: { kind: Kind | undefined }): boolean =>
-    !!kind && 'idle' in KINDS[kind];
+    !!kind && 'failed' in KINDS[kind];
   const required = groupsOf(plan).filter((group) => group.someAreRequired);
   const hasPending = [plan, ...plan.listed].some(isQuery);
 

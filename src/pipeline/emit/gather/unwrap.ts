@@ -6,6 +6,7 @@ import { rowFor } from '../fields.js';
 import { hasOwn, isInherited } from '../keys.js';
 import { block, constant, guard } from '../layout.js';
 import type { Names } from '../names.js';
+import { define } from '../record.js';
 import { groupsOf, type Group } from './outcome.js';
 
 /** A local function for each kind of the call. It gives a field's value, or notes why it has none. */
@@ -33,12 +34,12 @@ function bodyOf({ good, value, error, failed, idle }: Row, group: Group, names: 
   const blame = (first: string): string => `${first} = ${first} ?? ${key};`;
 
   const lines = [guard(good, `return ${value};`), ...makeRoomForProto(errors, group, names)];
-  if (failed && idle) {
+  if (failed) {
     lines.push(
       constant(hasFailed, failed),
       `${errors}[${key}] = ${hasFailed} ? ${error} : "pending";`,
-      guard(all(not(hasFailed), not(idle)), `${pending} = true;`),
     );
+    if (idle) lines.push(guard(all(not(hasFailed), not(idle)), `${pending} = true;`));
   } else {
     lines.push(`${errors}[${key}] = ${error};`);
   }
@@ -65,7 +66,7 @@ export function makeRoomForProto(
 ): string[] {
   const { key } = names.own('key');
   if (keys && !keys.includes('__proto__')) return [];
-  return [`if (${key} === "__proto__") ${object} = { ...${object}, [${key}]: null };`];
+  return [guard(`${key} === "__proto__"`, define(object, key, undefined, names))];
 }
 
 function withoutOptionalChains(row: Row): Row {
