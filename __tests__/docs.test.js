@@ -57,7 +57,7 @@ test.each(BLOCKS)(
   ({ code, language }) => {
     const expanded = expand(code, { filename: `block.${language}` }).code;
     const script = transformSync(expanded, { loader: language }).code;
-    expect(script).not.toMatch(/errPerField|gather(?:Async)?\(/);
+    expect(script).not.toMatch(/errPerField|(?:[gG]ather|sift)(?:Async)?\(/);
     const promised = [...code.matchAll(/console\.log\(.*\); \/\/ (.*)/g)].map(
       (match) => `${match[1]}\n`,
     );
@@ -76,7 +76,7 @@ test.each([[], ['tips'], ['orders'], ['user', 'orders', 'tips']])(
     const get = (name) => () =>
       failing.includes(name) ? Promise.reject(`no ${name}`) : Promise.resolve(name);
     const [byHand, gathered] = codeBlocks('README.md')
-      .filter(({ heading }) => heading === 'Several results at once')
+      .filter(({ heading }) => heading === 'A record of results')
       .map(
         ({ code }) =>
           load(`import { gatherAsync } from 'err-per-field/macro';
@@ -86,6 +86,20 @@ export const f = async (getUser, getOrders, getTips, render, fail) => {\n${code}
     expect(await gathered).toStrictEqual(await byHand);
   },
 );
+
+test("the README's list does what the hand-written code does", async () => {
+  const getUser = async (id) => (id === 2 ? Promise.reject('gone') : `user ${id}`);
+  const outcomes = codeBlocks('README.md')
+    .filter(({ heading }) => heading === 'A list of which any part may fail')
+    .map(async ({ code }) => {
+      const { f } = load(`import { siftAsync } from 'err-per-field/macro';
+export const f = async (ids, getUser, log) => {\n${code}}`);
+      const log = jest.fn();
+      return [await f([1, 2, 3], getUser, log), log.mock.calls];
+    });
+  const expected = [['user 1', 'user 3'], [[2, 'gone']]];
+  expect(await Promise.all(outcomes)).toEqual([expected, expected]);
+});
 
 test('every link between pages leads to a heading that exists', () => {
   const read = (page) => fs.readFileSync(path.join(ROOT, page), 'utf8');

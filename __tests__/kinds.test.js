@@ -6,7 +6,8 @@ const { LIBRARIES, OTHER_FAILURES, observe, oxide, z } = loadBundled('results.mj
 
 // Hooks need a component, so `states.test.js` has them.
 const RESULT_KINDS = Object.keys(KINDS).filter(
-  (kind) => !['maybeNone', 'maybeEmpty'].includes(kind) && (kind === 'query' || !KINDS[kind].idle),
+  (kind) =>
+    !['maybeNone', 'maybeEmpty'].includes(kind) && (kind === 'query' || !KINDS[kind].failed),
 );
 const VALUES = [1, 0, '', false, true, NaN, null, undefined, new Error('a value')];
 const NON_RESULTS = [

@@ -22,8 +22,9 @@ function printed(code, options) {
   return String(execFileSync(process.execPath, ['--input-type=module'], { cwd: ROOT, input, env }));
 }
 
-describe('what an effect should depend on', () => {
-  const [effect, combine] = recipe('What an effect should depend on');
+describe('in React', () => {
+  const [effect] = recipe('What an effect should depend on');
+  const [, combine] = recipe('A query for each id');
 
   /** Lets the queries settle, renders three times more, and counts the values that `see` got. */
   const distinct = (code, hook) =>
@@ -59,11 +60,84 @@ describe('what an effect should depend on', () => {
     expect(distinct(effect.replace('tips: NO_TIPS', 'tips: []'), hook)).toBe(3);
   });
 
-  test('`combine` without `errors`', () => {
+  test('`sift` keeps its identity in `combine`, and not outside it', () => {
     const hook = "see(useItems([1, 2], async (id) => (id === 2 ? Promise.reject('down') : 'a')))";
     expect(distinct(combine, hook)).toBe(1);
-    expect(distinct(combine.replace('errors, ...', '...'), hook)).toBe(3);
+    const outside = combine
+      .replace(/combine: .*/, '')
+      .replace(/useQueries\(\{[^]*\}\)/, "sift('queryData', $&)");
+    expect(distinct(outside, hook)).toBe(3);
   });
+});
+
+/** The states that a recipe's hook goes through, as `answers` settles one request after another. */
+const statesOf = (code, mount, answers) =>
+  printed(`${code}
+    import { Window } from 'happy-dom';
+    const window = new Window();
+    for (const name of ['window', 'document', 'navigator']) globalThis[name] ??= window[name];
+    const options = { defaultOptions: { queries: { retry: false } } };
+    const waiting = {};
+    const get = (path) => new Promise((resolve, reject) => (waiting[path] = { resolve, reject }));
+    let now;
+    ${mount}
+    for (const answer of [() => {}, ${answers.map((answer) => `() => ${answer}`)}]) {
+      answer();
+      for (let turn = 0; turn < 20; turn++) await new Promise((resolve) => setTimeout(resolve));
+      console.log(now.pending ? 'pending' : now.ok ? JSON.stringify(now.value) : now.field + ' ' + now.error);
+    }
+    process.exit();`)
+    .trim()
+    .split('\n');
+
+describe('hooks that nest', () => {
+  const [code] = recipe('Hooks that nest');
+  const mount = `import { createElement } from 'react';
+    import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
+    const View = () => void (now = useTeam([1, 2], get));
+    (await import('react-dom/client')).createRoot(document.createElement('div'))
+      .render(createElement(QueryClientProvider, { client: new QueryClient(options) }, createElement(View)));`;
+  const team = "waiting['/team'].resolve('Core')";
+  const member = (id, how) => `waiting['/members/${id}'].${how}`;
+
+  test('are pending while they load, where `maybeError` fails', () => {
+    const answers = [team, member(1, "resolve('Ada')"), member(2, "resolve('Bo')")];
+    expect(statesOf(code, mount, answers)).toEqual([
+      'pending',
+      'pending',
+      'pending',
+      '{"team":"Core","members":["Ada","Bo"]}',
+    ]);
+    expect(statesOf(code.replace('gathered', 'maybeError'), mount, [team])[1]).toBe(
+      'members pending',
+    );
+  });
+
+  test("show an inner failure while another member loads, and never hide the team's", () => {
+    expect(statesOf(code, mount, [team, member(2, "reject('gone')")]).at(-1)).toBe('members gone');
+    expect(statesOf(code, mount, ["waiting['/team'].reject('down')"]).at(-1)).toBe('team down');
+  });
+});
+
+test('in Vue, the result stays reactive and keeps its data when a refetch fails', () => {
+  const [code] = recipe('Queries in Vue');
+  const mount = `import { QueryClient, VueQueryPlugin } from '@tanstack/vue-query';
+    import { createApp, effectScope, watchEffect } from 'vue';
+    const queryClient = new QueryClient(options);
+    createApp({}).use(VueQueryPlugin, { queryClient }).runWithContext(() => {
+      const page = effectScope().run(() => useFruit(get));
+      watchEffect(() => (now = page.value));
+    });`;
+  const answers = [
+    "waiting['/fruit'].resolve('fig')",
+    "waiting['/prices/fig'].resolve('2')",
+    "queryClient.refetchQueries({ queryKey: ['fruit'] })",
+    "waiting['/fruit'].reject('down')",
+  ];
+  const good = '{"fruit":"fig","price":"2"}';
+  expect(statesOf(code, mount, answers)).toEqual(['pending', 'pending', good, good, good]);
+  const withRefs = code.replace("'queryData'", "'vueQuery'").replaceAll('reactive(', '(');
+  expect(statesOf(withRefs, mount, answers).at(-1)).toBe('fruit down');
 });
 
 test('the settings get the variables that a bundler inlines, and no secret', () => {

@@ -18,7 +18,7 @@ const colada = await import('@pinia/colada');
 const { createPinia } = await import('pinia');
 const tanStack4 = await import('tanstack4');
 const apollo3 = createRequire(import.meta.url)('apollo3');
-const { OTHER_HOOKS } = await import('./other-hooks.mjs');
+const { OTHER_HOOKS, withApollo3 } = await import('./other-hooks.mjs');
 const { fetcher, HOOKS, mount, tanStack } = await import('./hooks.mjs');
 const forms = await import('./forms.mjs');
 
@@ -74,7 +74,10 @@ const piniaColada = (fetch) => [
 
 const MOUNTS = {
   ...Object.fromEntries(
-    Object.entries({ ...HOOKS, ...OTHER_HOOKS }).map(([name, create]) => [name, inReact(create)]),
+    Object.entries({ ...HOOKS, ...OTHER_HOOKS, ...withApollo3(apollo3) }).map(([name, create]) => [
+      name,
+      inReact(create),
+    ]),
   ),
   'TanStack Query': inReact(tanStack),
   'TanStack Query 4': inReact((fetch) => tanStack(fetch, tanStack4)),
@@ -109,11 +112,12 @@ async function play({ library, kind, start, steps }) {
   const fetch = () => new Promise((resolve) => requests.push(resolve));
   const renders = [];
   let now;
+  let done = 0;
   setOnline(!start.offline);
   const unmount = MOUNTS[library](fetch, { id: 1, ...start }, (output, inputs, set) => {
     now = { refetch: output[1], client: output[2], inputs, set };
     // Nothing else reads the result, so a hook that tracks reads renders again only for ours.
-    renders.push({ id: inputs.id, ...forms[kind](output[0]) });
+    renders.push({ id: inputs.id, step: done, ...forms[kind](output[0]) });
   });
 
   const actions = {
@@ -124,8 +128,9 @@ async function play({ library, kind, start, steps }) {
   };
   await settle();
   for (const step of steps) {
+    done++;
     if (typeof step === 'string') actions[step]();
-    else if (step.answer) requests.pop()(Response.json(step.answer));
+    else if ('answer' in step) requests.pop()(Response.json(step.answer));
     else now.set({ ...now.inputs, ...step });
     await settle();
   }

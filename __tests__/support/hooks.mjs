@@ -83,12 +83,16 @@ export const HOOKS = {
 
 export function tanStack(fetch, { QueryClient, QueryClientProvider, useQuery } = tanStack5) {
   const client = new QueryClient({ defaultOptions: { queries: { retry: false } } });
-  const useName = (skip, id, { selectsNothing, ...options } = {}) => {
+  const useName = (skip, id, { selectsNothing, selectsOnly, ...options } = {}) => {
+    const only = (data) => {
+      if (data.name === selectsOnly) return data;
+      throw new Error('unreadable');
+    };
     const result = useQuery({
       queryKey: [id],
       queryFn: fetcher(fetch),
       enabled: !skip,
-      select: selectsNothing && (() => undefined),
+      select: selectsOnly ? only : selectsNothing && (() => undefined),
       ...options,
     });
     return [result, result.refetch, client];

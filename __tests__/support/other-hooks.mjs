@@ -4,7 +4,10 @@ import { gql } from '@apollo/client';
 import { skipToken, useFragment, useQuery as useApollo } from '@apollo/client/react';
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { cacheExchange } from '@urql/exchange-graphcache';
+import { createAuthClient } from 'better-auth/react';
+import { ConvexProvider, ConvexReactClient, useQuery_experimental } from 'convex/react';
 import { buildSchema, introspectionFromSchema } from 'graphql';
+import { Fragment, useEffect } from 'react';
 import useSWRMutation from 'swr/mutation';
 import useSWRSubscription from 'swr/subscription';
 import * as urql from 'urql';
@@ -73,6 +76,31 @@ export const OTHER_HOOKS = {
     ];
   },
 
+  'better-auth'(fetch) {
+    const client = createAuthClient({ baseURL: url, fetchOptions: { customFetchImpl: fetch } });
+    const useName = () => {
+      const r = client.useSession();
+      return [r, r.refetch];
+    };
+    return [Fragment, {}, useName];
+  },
+
+  Convex() {
+    // A socket that never opens.
+    const webSocketConstructor = class {
+      close() {}
+    };
+    const client = new ConvexReactClient(url, {
+      webSocketConstructor,
+      unsavedChangesWarning: false,
+    });
+    const useName = (isSkipped, id, options) => {
+      const r = useQuery_experimental({ query: 'users:name', args: isSkipped ? 'skip' : { id } });
+      return [options?.isCured ? { ...r, fetchStatus: isSkipped ? 'idle' : 'fetching' } : r];
+    };
+    return [ConvexProvider, { client }, useName];
+  },
+
   Graphcache: (fetch) => [
     urql.Provider,
     {
@@ -89,3 +117,20 @@ export const OTHER_HOOKS = {
     },
   ],
 };
+
+export function withApollo3(apollo3) {
+  const library = (fetch) => HOOKS.Apollo(fetch, apollo3);
+  return {
+    "Apollo 3's useSuspenseQuery": withHook(library, () => (skip, id, options) => {
+      const r = apollo3.useSuspenseQuery(query, { skip, variables: { id } });
+      return [options?.isCured ? { ...r, loading: false } : r];
+    }),
+    "Apollo 3's refetch": withHook(library, () => (_skip, id, options) => {
+      const notifyOnNetworkStatusChange = options?.isCured;
+      const r = apollo3.useQuery(query, { variables: { id: 1 }, notifyOnNetworkStatusChange });
+      const { refetch } = r;
+      useEffect(() => void (id !== 1 && refetch({ id })), [id, refetch]);
+      return [r];
+    }),
+  };
+}

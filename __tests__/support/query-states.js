@@ -80,13 +80,18 @@ function stateTable(root) {
   describe.each(['expanded', 'at run time'])('%s', (way) => {
     test.each(SCENARIOS)('$library under $kind, $name: $state', (scenario) => {
       const renders = played[way][SCENARIOS.indexOf(scenario)];
-      expect(renders.at(-1)).toMatchObject(expectedOf(scenario.state));
+      const last = scenario.isAtOnce
+        ? renders.filter(({ step }) => step === scenario.steps.length)
+        : renders.slice(-1);
+      expect(last).not.toEqual([]);
+      for (const render of last) expect(render).toMatchObject(expectedOf(scenario.state));
       const byHand = played['by hand'][SCENARIOS.indexOf(scenario)];
       expect(renders.length).toBeLessThanOrEqual(byHand.length);
 
       const good = renders.filter(({ converts }) => converts);
       const stale = good.filter(({ id, value }) => value && value.name !== `user ${id}`);
-      expect(stale.length > 0).toBe(scenario.hasOtherData?.includes(scenario.library) ?? false);
+      const { hasOtherData = [], library, kind } = scenario;
+      expect(stale.length > 0).toBe(hasOtherData.includes(library) || hasOtherData.includes(kind));
     });
   });
 }

@@ -22,6 +22,10 @@ const OTHER_HOOKS = {
   skipToken: ['apollo'],
   useSubscription: ['urql'],
   Graphcache: ['urql'],
+  'better-auth': ['swr', 'queryData'],
+  "Apollo 3's useSuspenseQuery": ['swr'],
+  "Apollo 3's refetch": ['swr'],
+  Convex: ['query'],
 };
 
 const ERRORS = [{ message: 'down' }];
@@ -29,13 +33,14 @@ const CURED = { options: { isCured: true } };
 const FIVE_REFETCHES = Array.from({ length: 5 }, () => ['refetch', 'succeed']).flat();
 const each = (state, ...libraries) => Object.fromEntries(libraries.map((name) => [name, state]));
 const forTanStack = (state) => each(state, 'TanStack Query', 'TanStack Query 4', 'Vue Query');
+const forReact = (state) => each(state, 'TanStack Query', 'TanStack Query 4');
 const forStreams = (state) =>
   each(state, 'useSubscription', 'useSWRSubscription', "Vue Query's useQueries");
 
 /**
  * A step answers the last request, acts on the hook or changes its inputs. `all` is the state
  * in every library but those that are named. Without it, only those are tried. `queryData` is
- * the state under that kind, if it differs.
+ * the state under that kind, if it differs. With `isAtOnce`, it holds from the last step's first render.
  */
 const STATES = {
   'the first load': { all: 'loading', ...forStreams('loading') },
@@ -79,14 +84,24 @@ const STATES = {
     start: { skip: true },
     all: 'idle',
     ...each('idle', 'useSubscription', 'useFragment', 'skipToken', "Vue Query's useQueries"),
-    useSWRSubscription: 'loading',
+    ...each('loading', 'useSWRSubscription', "Apollo 3's useSuspenseQuery", 'Convex'),
   },
-  'skipped, with the cure': { start: { skip: true, ...CURED }, useSWRSubscription: 'idle' },
-  'the first load, with the cure': { start: CURED, useSWRSubscription: 'loading' },
+  'skipped, with the cure': {
+    start: { skip: true, ...CURED },
+    ...each('idle', 'useSWRSubscription', "Apollo 3's useSuspenseQuery", 'Convex'),
+  },
+  'the first load, with the cure': {
+    start: CURED,
+    ...each('loading', 'useSWRSubscription', 'Convex'),
+  },
   'before its trigger': { useSWRMutation: 'idle' },
   'after its trigger': { steps: ['refetch'], useSWRMutation: 'loading' },
   'a trigger that succeeds': { steps: ['refetch', 'succeed'], useSWRMutation: 'good' },
   'a trigger that fails': { steps: ['refetch', 'fail'], useSWRMutation: 'failed' },
+  'a second trigger that fails': {
+    steps: ['refetch', 'succeed', 'refetch', 'fail'],
+    useSWRMutation: 'failed',
+  },
   'no longer skipped': { start: { skip: true }, steps: [{ skip: false }], all: 'loading' },
   'skipped after a success': {
     steps: ['succeed', { skip: true }],
@@ -104,6 +119,62 @@ const STATES = {
     start: CURED,
     steps: ['succeed', { skip: true, id: 2 }],
     skipToken: 'idle',
+  },
+  'the first render of a retry': {
+    steps: ['fail', { id: 2 }, { id: 1 }],
+    isAtOnce: true,
+    ...forReact('loading'),
+  },
+  'a select that throws for new arguments': {
+    start: { options: { selectsOnly: 'user 1' } },
+    steps: ['succeed', { id: 2 }, 'succeed'],
+    ...forReact('failed'),
+  },
+  'a select that throws for arguments whose fetch has failed before': {
+    start: { options: { selectsOnly: 'user 1' } },
+    steps: ['succeed', { id: 2 }, 'fail', 'refetch', 'succeed'],
+    ...forReact('failed'),
+    queryData: 'good',
+    hasOtherData: ['queryData'],
+  },
+  'a failed refetch of null': {
+    steps: [{ answer: { data: null } }, 'refetch', 'fail'],
+    ...forReact('failed'),
+    SWR: 'failed',
+    queryData: 'good',
+  },
+  'a first load that fails, with old data that was asked for': {
+    start: { options: { keepPreviousData: true } },
+    steps: ['succeed', { id: 2 }, 'fail'],
+    SWR: 'failed',
+    queryData: 'good',
+    hasOtherData: ['SWR'],
+  },
+  'a first load that fails, with fallback data': {
+    start: { options: { fallbackData: { name: 'user 1' } } },
+    steps: ['fail'],
+    SWR: 'failed',
+    queryData: 'good',
+  },
+  'a session that loads': { 'better-auth': 'loading' },
+  'no session': { steps: [{ answer: null }], 'better-auth': 'good' },
+  'a session that cannot load': { steps: ['fail'], 'better-auth': 'failed' },
+  'a failed refetch of a session': {
+    steps: [{ answer: { name: 'user 1' } }, 'refetch', 'fail'],
+    'better-auth': 'failed',
+    queryData: 'good',
+  },
+  'a refetch with a new id': {
+    steps: ['succeed', { id: 2 }],
+    "Apollo 3's refetch": 'good',
+    hasOtherData: ["Apollo 3's refetch"],
+  },
+  'a refetch with a new id, and the cure': {
+    start: CURED,
+    steps: ['succeed', { id: 2 }],
+    "Apollo 3's refetch": 'loading',
+    // The render that starts the refetch comes before it.
+    hasOtherData: ["Apollo 3's refetch"],
   },
   'a success with no data': {
     start: { options: { selectsNothing: true } },

@@ -125,7 +125,7 @@ describe.each([7, 8])('Babel %i', (major) => {
       expect(gather.code).toContain('promise.all-settled');
     });
 
-    test('React Compiler accepts every shape of gather on props and on what a hook gives', () => {
+    test('React Compiler accepts every shape of gather and sift on props and on what a hook gives', () => {
       const calls = ['query', 'maybeNone', 'dataError'].flatMap((kind) => [
         ...['useIt()', 'props', '[...props]', '{ ...props }', '[useIt(), props]'].map(
           (fields) => `'${kind}', ${fields}`,
@@ -137,13 +137,25 @@ describe.each([7, 8])('Babel %i', (major) => {
         `{ 0: '${kind}', 1: '${kind}' }, useIt()`,
       ]);
       const components = calls.flatMap((args, n) =>
-        ['gather', 'gatherAsync'].map(
+        ['gather', 'gatherAsync', 'useGather'].map(
           (form) => `export const C${form}${n} = (props) => <p a={${form}(${args})} />;`,
         ),
       );
+      const lists = ['queryData', 'gathered', 'maybeNone', 'zod'].flatMap((kind) =>
+        [
+          'useIt()',
+          'props',
+          '[useIt(), props]',
+          'props, props.run',
+          'useIt(), (n) => props[n]',
+        ].map((args) => `sift('${kind}', ${args})`),
+      );
+      components.push(
+        ...lists.map((call, n) => `export const L${n} = (props) => <p a={${call}} />;`),
+      );
       const [{ code, error }] = compile([
         {
-          code: `import { gather, gatherAsync } from 'err-per-field/macro';\n${components.join('\n')}`,
+          code: `import { gather, gatherAsync, sift, useGather } from 'err-per-field/macro';\n${components.join('\n')}`,
           filename: 'a.jsx',
           presets: [['@babel/preset-react', { runtime: 'automatic', development: false }]],
           plugins: [plugin, ['react-compiler', { panicThreshold: 'all_errors' }]],
@@ -151,6 +163,78 @@ describe.each([7, 8])('Babel %i', (major) => {
       ]);
       expect(error).toBeUndefined();
       expect(code.match(/ = _c\(/g)).toHaveLength(components.length);
+    });
+
+    test.each(['before', 'after'])(
+      'React Compiler memoises around useGather when it comes %s',
+      (order) => {
+        const compiler = ['react-compiler', { panicThreshold: 'all_errors' }];
+        const [{ code, error }] = compile([
+          {
+            code: `import { useGather } from 'err-per-field/macro';
+            import { useMemo } from 'react';
+            const classes = (name) => name;
+            export function Profile({ a, b }) {
+              const { ok, value } = useGather('queryData', { a, b });
+              const names = useMemo(() => value.a?.map((x) => x.name), [value.a]);
+              return <p className={classes(ok && 'ready')}>{names}</p>;
+            }`,
+            filename: 'profile.jsx',
+            presets: [['@babel/preset-react', { runtime: 'automatic', development: false }]],
+            plugins: order === 'before' ? [compiler, plugin] : [plugin, compiler],
+          },
+        ]);
+        expect(error).toBeUndefined();
+        const render = renderer(code);
+        const data = [{ name: 'Ada' }];
+        const first = render({ a: { data }, b: { data: 1 } });
+        expect(first).toEqual({ className: 'ready', children: ['Ada'] });
+        expect(render({ a: { data }, b: { data: 2 } })).toBe(first);
+      },
+    );
+
+    // Babel 8 has the assumptions alone.
+    const loose =
+      major === 7
+        ? { presets: [['@babel/preset-env', { loose: true, targets: { ie: '11' } }]] }
+        : {
+            presets: [['@babel/preset-env', { targets: { ie: '11' } }]],
+            assumptions: {
+              setComputedProperties: true,
+              setSpreadProperties: true,
+              iterableIsArray: true,
+            },
+          };
+
+    test('in loose mode, `__proto__` is data and a Set is a list', async () => {
+      const spec = "{ ['__proto__']: 'maybeNone' }";
+      const calls = [
+        "gather('maybeNone', fields).value",
+        "gather('maybeError', fields).errors",
+        `gather(${spec}, fields).value`,
+        "(await gatherAsync('settled', fields)).value",
+        `errPerField(${spec})(fields).value`,
+        `errPerField.partition(${spec})(fields).values`,
+        "errPerField.partition({ ['__proto__']: 'maybeError' })(fields).errors",
+        `(await errPerField.async(${spec})(fields)).value`,
+      ];
+      const [{ code, error }] = compile([
+        {
+          code: `import { errPerField, gather, gatherAsync, sift } from 'err-per-field/macro';
+            export const records = async (fields) => [${calls}];
+            export const list = (items) => sift('maybeNone', items).values;`,
+          filename: 'loose.js',
+          plugins: [plugin],
+          ...loose,
+        },
+      ]);
+      expect(error).toBeUndefined();
+      const { records, list } = run(code);
+      for (const record of await records(JSON.parse('{ "__proto__": { "error": {} } }'))) {
+        expect(Object.getPrototypeOf(record)).toBe(Object.prototype);
+        expect(Object.keys(record)).toEqual(['__proto__']);
+      }
+      expect(list(new Set([1, 2]))).toEqual([1, 2]);
     });
 
     test.each(['before', 'after'])('React Compiler still memoises when it comes %s', (order) => {

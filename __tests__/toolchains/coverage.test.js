@@ -5,7 +5,9 @@ const { Project } = require('./support/project');
 // The arguments of `gather` are the user's own code, so the branch in one counts.
 const GATHER = `export const { ok } = errPerField.gather('maybeNone', {
   a: summary === '' ? null : 1,
-});\n`;
+});
+export const hooked = errPerField.useGather('queryData', { a: {} }).ok;
+export const sifted = errPerField.sift('maybeNone', [1]).values;\n`;
 
 // The other branch that the user wrote is half covered, which shows that branches are counted.
 const FILES = {

@@ -1,8 +1,10 @@
 const { FlattenMap, eachMapping } = require('@jridgewell/trace-mapping');
 const { documented } = require('../support/docs');
+const { browserTest, expectText, visit } = require('./support/browser');
 const {
   BAD_FOO,
   BAD_FOO_REASON,
+  COUNTER,
   FOO,
   GATHER,
   GATHERED,
@@ -18,6 +20,7 @@ beforeAll(() => {
   project = new Project()
     .startFrom('create-next-app', 'dist/templates/app-empty/ts')
     .install(
+      'babel-plugin-react-compiler',
       'jest',
       'next',
       'react',
@@ -100,6 +103,38 @@ test('the build has no runtime, and its maps have the lines of the source', () =
   expect(lines).toContain(14);
   expect(Math.max(...lines)).toBeLessThanOrEqual(15);
 });
+
+browserTest(
+  'under `reactCompiler`, a client component repeats no work on the value of useGather',
+  async () => {
+    const config = documented('Next.js')['next.config.ts'].replace(
+      'turbopack:',
+      'reactCompiler: true, turbopack:',
+    );
+    project.write({
+      'next.config.ts': config,
+      'app/hook/page.jsx': COUNTER,
+      'app/plain/page.jsx': COUNTER.replaceAll('useGather', 'gather'),
+    });
+    project.run('next build && rm -r app/hook app/plain');
+
+    await withServer(project, 'next start -H 127.0.0.1 -p $PORT', async (_, request) => {
+      for (const [path, joins] of [
+        ['/hook', 1],
+        ['/plain', 3],
+      ]) {
+        await visit((await request(path)).url, async (page) => {
+          await page.waitForFunction('globalThis.joins');
+          for (const count of [1, 2]) {
+            await page.click('button');
+            await expectText(page, 'button', `Ada ${count}`);
+          }
+          expect(await page.evaluate('joins')).toBe(joins);
+        });
+      }
+    });
+  },
+);
 
 test('next/jest needs no set-up', () => {
   project.write({

@@ -1,6 +1,7 @@
 // The recipes for TanStack Query, as real components in a real browser.
 const { adapted, codeBlocks, documented } = require('../support/docs');
 const { browserTest, expectText, withPage } = require('./support/browser');
+const { COUNTER } = require('./support/programs');
 const { Project } = require('./support/project');
 
 const [account, items] = codeBlocks('docs/recipes.md').filter(({ language }) => language === 'tsx');
@@ -82,13 +83,13 @@ browserTest.each([
   });
 });
 
-test('under React Compiler, work on `value` is memoised if the call is in a hook, as it is by hand', () => {
-  const inHook = account.code
+test('under React Compiler, useGather repeats no work on `value`, as by hand, where gather does', () => {
+  const withHook = account.code
     .replace('{ get }: { get: Get }', '{ get, title }')
     .replace(/return <p>\{`.*/, 'return <p title={title}>{join(value.name, value.city)}</p>;');
-  const [call] = /gather\([^]*?\}\);/.exec(inHook);
+  const [call] = /useGather\([^]*?\}\);/.exec(withHook);
   const [, ...queries] = call.split('\n').slice(0, -1);
-  const byHand = inHook.replace(
+  const byHand = withHook.replace(
     /const \{ ok[^]*<\/p>;/,
     `${queries.map((line) => `const ${line.replace(':', ' =').slice(0, -1)};`).join('\n')}
     if (!name.data || !plan.data || !city.data) return <progress />;
@@ -103,12 +104,38 @@ test('under React Compiler, work on `value` is memoised if the call is in a hook
       })
       .copy('__tests__/toolchains/scripts/count-joins.mjs', 'counted/main.mjs')
       .run('vite build --ssr counted/main.mjs >&2 && node dist/main.mjs');
-  expect([byHand, inHook, inHook.replace('useAccount(get);', call)].map(joinsOf)).toEqual([
+  expect([byHand, withHook, withHook.replaceAll('useGather', 'gather')].map(joinsOf)).toEqual([
     '0\n',
     '0\n',
     '10\n',
   ]);
 });
+
+browserTest(
+  "Vite's React starter memoises around useGather, and Fast Refresh keeps its state",
+  () => {
+    const app = new Project().startFrom('create-vite', 'template-react');
+    app.install('@babel/core', '@rolldown/plugin-babel@0.2', 'babel-plugin-react-compiler').write({
+      'vite.config.js': `import babel from '@rolldown/plugin-babel';
+      import react, { reactCompilerPreset } from '@vitejs/plugin-react';
+      import errPerField from 'err-per-field/vite';
+      export default { plugins: [errPerField(), react(), babel({ presets: [reactCompilerPreset()] })] };`,
+      'src/App.jsx': COUNTER,
+    });
+    return withPage(app, ['dev'], async (page) => {
+      await expectText(page, 'button', 'Ada 0');
+      const joins = await page.evaluate('joins');
+      for (const count of [1, 2, 3]) {
+        await page.click('button');
+        await expectText(page, 'button', `Ada ${count}`);
+      }
+      expect(await page.evaluate('joins')).toBe(joins);
+
+      app.write({ 'src/App.jsx': COUNTER.replace('{count}</', '{count}!</') });
+      await expectText(page, 'button', 'Ada 3!');
+    });
+  },
+);
 
 test("the adapter for Relay's @catch", () => {
   const relay = new Project().install('relay-compiler@21.0.1', 'relay-runtime@21.0.1').write({

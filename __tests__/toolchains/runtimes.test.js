@@ -83,6 +83,40 @@ describe.each(['22.18.0', '22.22.0', '22.22.3', '24.11.0', '24.11.1'])('Node %s'
   });
 });
 
+// These versions of tsx register asynchronous hooks, on a Node whose synchronous ones we use.
+test.each([
+  ['4.21.0', '24.21.0'],
+  ['4.23.0', '22.22.3'],
+])('tsx %s on Node %s sees the expansion, and keeps its lines', (tsxVersion, nodeVersion) => {
+  const older = new Project().install(`tsx@${tsxVersion}`, `node@${nodeVersion}`).write(SOURCES);
+  expect(older.run(tsx)).toBe(OUTPUT);
+  expect(older.fail(`EXPLODE=1 ${tsx}`)).toMatch(/at explode .*foo\.ts:14:\d+\)/);
+});
+
+test('under tsx, a function that holds an expansion cannot be sent as text', () => {
+  project.write({
+    'main.ts': `import { gather } from 'err-per-field/macro';
+      const inPage = () => gather('maybeNone', { a: 1 }).ok;
+      console.log(new Function(\`return (\${inPage})()\`)());`,
+  });
+  expect(project.run(node)).toBe('true\n');
+  expect(project.fail(tsx)).toContain('__name is not defined');
+});
+
+test('a Bun worker needs a preload of its own', () => {
+  const main = (options) => `new Worker('./worker.ts', ${options}).onmessage = ({ data }) => {
+    console.log(data);
+    process.exit();
+  };`;
+  project.write({
+    'worker.ts': `import { gather } from 'err-per-field/macro';
+      postMessage(String(() => gather('maybeNone', [])).includes('errors'));`,
+    'bare.ts': main('{}'),
+    'main.ts': main("{ preload: ['err-per-field/register'] }"),
+  });
+  expect(project.run('export FORCE_COLOR=0; bun bare.ts && bun main.ts')).toBe('false\ntrue\n');
+});
+
 test.each([
   [nodeTest, 'node:test'],
   ['bun test', 'bun:test'],
@@ -169,6 +203,16 @@ describe.each(['1.3.14', '1.4.5', '1.5.0'])('the preload in Bun %s', (version) =
       version === '1.5.0' ? 'ran' : 'Upgrade to Bun 1.5',
     );
   });
+
+  test.each(['await 0;', 'for await (const _ of []);'])(
+    'a script with %s and __dirname runs',
+    (code) => {
+      project.write({
+        'a.ts': `${code} console.log(typeof __dirname, typeof require('node:fs'));`,
+      });
+      expect(project.run(`${bun} a.ts`)).toBe('string object\n');
+    },
+  );
 
   test('a script with no import and no export runs', () => {
     project.write({ 'a.js': "'use strict'; console.log('no module here');" });

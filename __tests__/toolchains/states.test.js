@@ -6,7 +6,9 @@ beforeAll(() => {
   project = new Project().install(
     ...'happy-dom react react-dom vue @tanstack/react-query @tanstack/vue-query swr'.split(' '),
     ...'@reduxjs/toolkit react-redux @apollo/client graphql rxjs urql'.split(' '),
-    ...'@pinia/colada pinia @urql/exchange-graphcache tanstack4 apollo3'.split(' '),
+    ...'@pinia/colada pinia @urql/exchange-graphcache tanstack4 apollo3 better-auth convex'.split(
+      ' ',
+    ),
   );
 });
 

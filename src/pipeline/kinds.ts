@@ -109,7 +109,7 @@ const VALIDATORS_AND_CLIENTS = {
   },
 };
 
-/** For a query with data and an error: whether the data is its own, from before the failure. */
+/** For a query with data: whether an error would be a refetch's, which the data outlives. */
 const FAILED_REFETCH = all(
   // If no fetch has failed, TanStack's `select` has thrown, and `data` may be another key's.
   '$.errorUpdateCount !== 0',
@@ -134,7 +134,8 @@ const QUERIES = {
       // better-auth's `data` is `null` while it loads. TanStack's `select` may find nothing.
       '$?.isPending !== true',
       any('$?.data !== void 0', '$?.status === "success"'),
-      any('$.error == null', FAILED_REFETCH),
+      // In this order, SWR's `error` is not read, and so causes no render.
+      any(FAILED_REFETCH, '$.error == null'),
     ),
     value: '$.data',
     error: '$.error',

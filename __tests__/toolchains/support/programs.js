@@ -18,7 +18,7 @@ export function explode(): never {
 
 const SUMMARY = '[{"ok":true,"value":{"bar1":1,"bar2":2,"bar3":3,"bar4":4}},{"bar2":"missing"}]';
 
-/** `gather` unrolled, as a loop and awaited. */
+/** `gather` unrolled, as a loop, awaited and as a hook, and `sift`. */
 const GATHER = `import { errPerField, gather } from 'err-per-field/macro';
 
 const env: Record<string, string> = { HOST: '', PORT: '80' };
@@ -30,11 +30,12 @@ export const gathered = errPerField
     page.value,
     gather('maybeEmpty', env).field,
     errPerField.gather('maybeNone', Object.values(env)).value,
-    errPerField.gather({ HOST: 'maybeEmpty' }, env, { HOST: 'here' }).value,
+    errPerField.sift('maybeEmpty', Object.keys(env), (key) => env[key]).values,
+    errPerField.useGather({ HOST: 'maybeEmpty' }, env, { HOST: 'here' }).value,
   ]));
 `;
 
-const GATHERED = '[{"user":"Ada","tips":[]},"HOST",["","80"],{"HOST":"here","PORT":"80"}]';
+const GATHERED = '[{"user":"Ada","tips":[]},"HOST",["","80"],["80"],{"HOST":"here","PORT":"80"}]';
 
 /** An unknown kind at line 6, column 40. */
 const BAD_FOO = FOO.replace("bar2: 'maybeNone',", "bar2: 'maybeNon',");
@@ -59,7 +60,28 @@ interface Foo extends ErrPerField<{ a: 'maybeError' }> { a: string }
 const result = errPerField<Foo>()({ a: { ok: true, value: '${text}' } });
 const text = result.ok && result.value.a;`;
 
+/** A button that counts clicks. `joins` counts the work on `value`, whose query is new in each render. */
+const COUNTER = `'use client';
+import { useGather } from 'err-per-field/macro';
+import { useState } from 'react';
+
+const NAMES = ['Ada'];
+const useNames = (count) => ({ data: useState(NAMES)[0], count });
+
+function join(names) {
+  Object.assign(globalThis, { joins: (globalThis.joins ?? 0) + 1 });
+  return names.join();
+}
+
+export default function Counter() {
+  const [count, setCount] = useState(0);
+  const { value } = useGather('queryData', { names: useNames(count) });
+  return <button onClick={() => setCount(count + 1)}>{join(value.names)} {count}</button>;
+}
+`;
+
 module.exports = {
+  COUNTER,
   derive,
   BUILDS,
   NO_DERIVE,
