@@ -135,7 +135,7 @@ describe.each([
   test.each([[{ a: 1 }], [{ length: 1 }], [Promise.resolve([])], [null], [1]])(
     '%p is not iterable',
     async (items) => {
-      expect(() => present(items)).toThrow('sift takes an iterable. Await or copy this.');
+      expect(() => present(items)).toThrow('not iterable');
       await expect(settle(items)).rejects.toMatchObject({ name: 'TypeError' });
     },
   );

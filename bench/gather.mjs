@@ -1,7 +1,15 @@
 import assert from 'node:assert/strict';
 import { errPerField } from 'err-per-field/runtime';
 import { ok, Result } from 'neverthrow';
-import { compare, report, target, tenfold } from './measure.mjs';
+import {
+  allocated,
+  compare,
+  interleave,
+  milliseconds,
+  report,
+  target,
+  tenfold,
+} from './measure.mjs';
 import { compile, entries, expanded, ownWrappers, record, wrappers } from './records.mjs';
 
 const fields = ['a', 'b', 'c', 'd'].map((name) => ({ name }));
@@ -85,5 +93,26 @@ const onList = (subject) => (length) => {
 };
 await tenfold('gather on a list of', 10_000, onList(gatherList));
 // V8 gives an array of over 16,000 items pages of its own, which any code pays for.
-await tenfold('For comparison, a bare map on a list of', 10_000, onList(map), report);
+await tenfold('For comparison, a bare map on a list of', 10_000, onList(map), { show: report });
 await tenfold('gather on a list of', 100_000, onList(gatherList));
+
+{
+  const call = "(promises) => errPerField.gatherAsync('settled', promises)";
+  const subjects = { expansion: expanded(call), runtime: compile(call, { errPerField }) };
+  const promises = Array.from({ length: 1_000_000 }, async (_, index) => index);
+  const each = (measure) =>
+    interleave(
+      Object.fromEntries(
+        Object.entries(subjects).map(([name, subject]) => [
+          name,
+          () => (globalThis.gc(), measure(() => subject(promises))),
+        ]),
+      ),
+      5,
+      1,
+    );
+  const [ms, bytes] = [await each(milliseconds), await each(allocated)];
+  console.log(`gatherAsync on 1,000,000 promises (the expansion: ${ms.expansion.toFixed(0)} ms)`);
+  target('the runtime / the expansion, in time', ms.runtime / ms.expansion, { atMost: 1.25 });
+  target('the same, in memory allocated', bytes.runtime / bytes.expansion, { atMost: 1.25 });
+}

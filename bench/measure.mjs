@@ -32,7 +32,7 @@ export async function milliseconds(action) {
 let loops = 0;
 
 /** A contender that gives nanoseconds per call of `subject`, over the inputs in turn. */
-export function perCall(subject, inputs, { isAsync = false } = {}) {
+export function perCall(subject, inputs, { isAsync = false, count: first = 1000 } = {}) {
   // Each loop has its own source, so that the engine optimises it for one subject alone.
   // Results go to an array, so that their allocation cannot be optimised away.
   const loop = new Function(
@@ -47,7 +47,7 @@ export function perCall(subject, inputs, { isAsync = false } = {}) {
      };`,
   )(subject, inputs);
 
-  let count = 1000;
+  let count = first;
   return async () => {
     const perIteration = (await milliseconds(() => loop(count))) / count;
     count = Math.ceil(4 / perIteration);
@@ -66,11 +66,11 @@ export async function compare(subjects, inputs, expected, options) {
 }
 
 /** The bytes that an action allocates on the heap, including those collected meanwhile. */
-function allocated(action) {
+export async function allocated(action) {
   const profiler = new v8.GCProfiler();
   profiler.start();
   const before = v8.getHeapStatistics().used_heap_size;
-  action();
+  await action();
   const grown = v8.getHeapStatistics().used_heap_size - before;
   const freed = ({ beforeGC, afterGC }) =>
     beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
@@ -85,14 +85,20 @@ const timed = (action) => () => {
 };
 
 /** Reports what ten times the size costs. `prepare` gives the action for a size. */
-export async function tenfold(label, size, prepare, show = target) {
+export async function tenfold(label, size, prepare, { show = target, rounds = 61 } = {}) {
   const [small, large] = [size, size * 10].map(prepare);
   // Ten small runs to a sample, so that both sizes pay for their own garbage.
-  const tenSmall = () => Array.from({ length: 10 }).forEach(small);
-  const ms = await interleave({ small: timed(tenSmall), large: timed(large) }, 61, 10);
+  const tenSmall = async () => {
+    for (let run = 0; run < 10; run++) await small();
+  };
+  const ms = await interleave(
+    { small: timed(tenSmall), large: timed(large) },
+    rounds,
+    Math.min(rounds, 10),
+  );
   const bytes = await interleave(
     { small: () => allocated(small), large: () => allocated(large) },
-    11,
+    Math.min(rounds, 11),
   );
   console.log(`${label} ${size * 10} (${ms.large.toFixed(1)} ms) / ${size}`);
   show('time', (10 * ms.large) / ms.small, { atMost: 12 });

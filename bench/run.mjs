@@ -8,6 +8,7 @@ const SUITES = [
   'companions',
   'gather',
   'generic',
+  'sift',
   'size',
   'build',
   'scale',

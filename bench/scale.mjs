@@ -31,7 +31,15 @@ const inVue = (markup) => `<script setup>${SCRIPT}</script><template>${markup}</
 const inSvelte = (markup) => `<script>${SCRIPT}</script>${markup}`;
 const inAstro = (markup) => `---${SCRIPT}---\n${markup}`;
 
+/** Converters, each with a field of its own name and a use in the markup. */
+const converters = (count) =>
+  `\n${IMPORT}${repeat(count, (n) => `const r${n} = errPerField({ a${n}: 'maybeNone' })(input);`)}\n`;
+
 const COMPONENTS = {
+  'converters that the markup uses.vue': (count) =>
+    `<script setup>${converters(count)}</script><template>${repeat(count, (n) => `<p>{{ r${n}.value.a${n} }}</p>`)}</template>`,
+  'converters that the markup uses.svelte': (count) =>
+    `<script>${converters(count)}</script>${repeat(count, (n) => `<p>{r${n}.value.a${n}}</p>`)}`,
   'open elements, then stray end tags.svelte': (n) => inSvelte('<p>a'.repeat(n) + '</b>'.repeat(n)),
   'quotes that are not closed.svelte': (n) => inSvelte(`{${"\\'".repeat(n * 10)}`),
   'spaces in a v-for.vue': (n) => inVue(`<p v-for="${' '.repeat(n * 100)}" />`),
@@ -39,10 +47,15 @@ const COMPONENTS = {
 };
 
 for (const [filename, write] of Object.entries(COMPONENTS)) {
-  await tenfold(`The loader on ${filename}:`, 500, (count) => {
-    const code = write(count);
-    // With no source map, which would take most of the time.
-    const context = { resourcePath: filename, sourceMap: false, callback: assert.ifError };
-    return () => loader.call(context, code);
-  });
+  await tenfold(
+    `The loader on ${filename}:`,
+    500,
+    (count) => {
+      const code = write(count);
+      // With no source map, which would take most of the time.
+      const context = { resourcePath: filename, sourceMap: false, callback: assert.ifError };
+      return () => loader.call(context, code);
+    },
+    { rounds: filename.startsWith('converters') ? 11 : 61 },
+  );
 }

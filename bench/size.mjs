@@ -27,6 +27,15 @@ for (const form of ['gather', 'gatherAsync']) {
   });
 }
 
+for (const [label, call, goal] of [
+  ['sift, with run', "sift('zod', lines, parse)"],
+  ["siftAsync('settled', …), with run", "siftAsync('settled', ids, getUser)"],
+  ['the same, with a limit', "siftAsync('settled', ids, getUser, { concurrency: 5 })", 500],
+]) {
+  const { length } = await minify(`use(errPerField.${call});`);
+  (goal ? target : report)(label, length - 'use();\n'.length, { atMost: goal, unit: 'B' });
+}
+
 const WORDS =
   'user orders tips cart stock price reviews shop owner rating plan invoice card team members roles posts tags likes feed'.split(
     ' ',
@@ -64,6 +73,7 @@ const inFunction = (code, { names }, n) => `export function f${n}({ ${names} }) 
 for (const [label, calls, place] of [
   ['20 names, at the top level', callsWith(['']), atTop],
   ['names that rarely repeat, at the top level', callsWith(ENDINGS), atTop],
+  ['20 names, each call in a function', callsWith(['']), inFunction],
   ['names that rarely repeat, each call in a function', callsWith(ENDINGS), inFunction],
 ]) {
   const gzipped = async (write) =>
@@ -75,6 +85,27 @@ for (const [label, calls, place] of [
   console.log(`What 40 mixed calls add, gzipped: ${label}`);
   target('gather', ours - bare, { atMost: 1400, unit: 'B' });
   report('the hand-written twins', (await gzipped(byHand)) - bare, { unit: 'B' });
+}
+
+{
+  const gzipped = async (write) => {
+    const functions = callsWith(['']).map(({ kind, names }, n) => {
+      const fields = `{ ${names.map((name) => `${name}: api.${name}()`)} }`;
+      return `export async function f${n}(api) { use(${write(kind, fields)}); }`;
+    });
+    return gzipSync(await minify(functions.join('\n'))).length;
+  };
+  const ours = await gzipped((kind, fields) =>
+    kind === 'query'
+      ? `errPerField.gather('query', ${fields})`
+      : `await errPerField.gatherAsync('${kind}', ${fields})`,
+  );
+  console.log('What 40 mixed calls add, gzipped: 20 names, each in a function of one parameter');
+  const bare = await gzipped((_, fields) => fields);
+  target('gather for queries, and gatherAsync for the rest', ours - bare, {
+    atMost: 1400,
+    unit: 'B',
+  });
 }
 
 console.log('Bundles');

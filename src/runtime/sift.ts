@@ -13,7 +13,7 @@ interface Lists {
 export function sift(kind: Kind, items: Iterable<unknown>, run?: Run): Lists {
   const row = rowOf(kind);
   const lists = emptyLists(row);
-  copyOf(items, 'sift').forEach((item, index) => {
+  [...items].forEach((item, index) => {
     put(lists, row, run ? run(item, index) : item, item, index);
   });
   return dense(lists);
@@ -26,12 +26,12 @@ export async function siftAsync(
   options?: { concurrency?: number },
 ): Promise<Lists> {
   const row = rowOf(kind);
-  const list = copyOf(items, 'siftAsync');
   const { concurrency = Infinity } = options ?? {};
   if (concurrency !== Infinity && !(Number.isInteger(concurrency) && concurrency > 0)) {
     throw new RangeError(`concurrency must be a positive integer: ${String(concurrency)}`);
   }
 
+  const list = [...items];
   const lists = emptyLists(row);
   let next = 0;
   async function work(): Promise<void> {
@@ -53,11 +53,6 @@ export async function siftAsync(
   // Promises that have started must all be awaited at once, or a rejection would go unhandled.
   await Promise.all(list.slice(0, run ? concurrency : undefined).map(work));
   return dense(lists);
-}
-
-function copyOf(items: Iterable<unknown>, form: string): unknown[] {
-  if (items?.[Symbol.iterator]) return Array.from(items);
-  throw new TypeError(`${form} takes an iterable. Await or copy this.`);
 }
 
 function emptyLists(row: Row): Lists {

@@ -8,24 +8,20 @@ import type { Names } from './names.js';
 
 /** The function that gets the items, `run` and the options, which stay where the user wrote them. */
 export function siftFunction(plan: SiftPlan, names: Names): FunctionCode {
-  const { items, run, options, list } = names.own('items', 'run', 'options', 'list');
+  const { items, run, options, list, item } = names.own('items', 'run', 'options', 'list', 'item');
   const { values, failures, pending } = names.own('values', 'failures', 'pending');
   const isAsync = plan.form === 'siftAsync';
   const isQuery = 'failed' in KINDS[plan.kind];
-  const notIterable = `${plan.form} takes an iterable. Await or copy this.`;
   // Items end in any order, so each is put at its index, and `filter` drops the holes.
   const dense = isAsync ? '.filter(() => true)' : '';
 
   return {
     parameters: [items, ...(plan.hasRun ? [run] : []), ...(plan.hasOptions ? [options] : [])],
     body: [
-      guard(
-        `!${items}?.[${names.global('Symbol')}.iterator]`,
-        `throw new ${names.global('TypeError')}("${notIterable}");`,
-      ),
       ...(plan.hasOptions ? readLimit(names) : []),
-      // Babel's loose mode would take a spread for an array's.
-      `const ${list} = ${names.global('Array')}.from(${items}), ${values} = [], ${failures} = [];`,
+      `const ${list} = [], ${values} = [], ${failures} = [];`,
+      // `Array.from` accepts what is not iterable, and Babel's loose mode takes a spread for an array's.
+      `for (const ${item} of ${items}) ${list}.push(${item});`,
       ...(isQuery ? [`let ${pending} = false;`] : []),
       ...(isAsync ? together(plan, names) : inTurn(plan, names)),
       `return ${objectLiteral([
