@@ -53,6 +53,7 @@ errPerField<{ a: 1; b: 2 }>({ a: 'maybeNone' })({ a: 1, b: null }); // error at 
 });
 export const passed = [errPerField]; // error at errPerField
 errPerField.gather('zod'); // error at errPerField
+errPerField.sift({ a: 'zod' }, []); // error at {
 errPerField<{ a: 1 }>({})({ a: null }); // error at a:
 `,
   'App.vue': `<script setup>\n${IMPORT}errPerField({ a: 'zed' }); // error at 'zed'\n</script>`,
@@ -208,7 +209,7 @@ function checkCases(root) {
     expect(stdout).toContain("foo.ts: TS2322: Type 'null' is not assignable to type 'number'.");
     expect(stdout).toContain('>  8 | toFoo({ bar1: null');
     expect(stdout).toMatch(
-      /\nSkipped the types of 1 component, .*\nChecked 5 files and 9 calls: 16 errors\.\n$/,
+      /\nSkipped the types of 1 component, .*\nChecked 5 files and 9 calls: 17 errors\.\n$/,
     );
     expect(status).toBe(1);
     expect(fs.readdirSync(dir).toSorted()).toEqual(

@@ -128,7 +128,9 @@ describe.each(['5.4.5', '5.9.3', '6.0.3', '7.0.2', '7.1.2'])('TypeScript %s', (v
     });
 
     test('under node10 resolution, auto-import names a public entry', () => {
-      const imports = offered('node10', 'export {}; gath‸').filter((name) => /^gather /.test(name));
+      const imports = offered('node10', 'export {}; gath‸').filter((name) =>
+        name.startsWith('gather '),
+      );
       expect(imports).toContain('gather from err-per-field/macro');
       expect(imports.join()).not.toContain('dist');
     });

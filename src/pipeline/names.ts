@@ -1,10 +1,8 @@
-import type { Form } from './plan.js';
+import { DIRECT_FORMS, type Form } from './plan.js';
 
 export const MACRO_MODULE = 'err-per-field/macro';
 export const TYPES_MODULE = 'err-per-field';
 
-/** The forms that take the fields and give a result, where the others give a converter. */
-export const DIRECT_FORMS = ['gather', 'gatherAsync', 'useGather', 'sift', 'siftAsync'] as const;
 export const COMPANIONS = ['partition', 'async', ...DIRECT_FORMS] as const;
 
 /** The values that the module exports, each with the form that a call of it has. */

@@ -1,10 +1,12 @@
 import type { Kind } from '../types/kinds.js';
-import { DIRECT_FORMS } from './names.js';
 
 /** All that `emit` needs to know about one call. */
 export type Plan = ConverterPlan | GatherPlan | SiftPlan;
 
 export type Form = Plan['form'];
+
+/** The forms that take the fields and give a result, where the others give a converter. */
+export const DIRECT_FORMS = ['gather', 'gatherAsync', 'useGather', 'sift', 'siftAsync'] as const;
 
 /** The globals that generated code may name. */
 export const GLOBALS = [

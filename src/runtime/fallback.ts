@@ -14,7 +14,7 @@ export const gather = /* @__PURE__ */ withWarning(runtime.gather) as Macro['gath
 export const gatherAsync = /* @__PURE__ */ withWarning(runtime.gatherAsync) as Macro['gatherAsync'];
 
 /** `gather` for React components. React Compiler trusts its result as it does a hook's. */
-export const useGather = gather;
+export const useGather: Macro['useGather'] = gather;
 
 /** Splits a list into the values of its good items and the failures of the others. */
 export const sift = /* @__PURE__ */ withWarning(runtime.sift) as Macro['sift'];

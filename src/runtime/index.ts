@@ -7,7 +7,7 @@ export type * from '../types/index.js';
 
 export const gather = gatherNow as unknown as Runtime['gather'];
 export const gatherAsync = gatherLater as unknown as Runtime['gatherAsync'];
-export const useGather = gather;
+export const useGather: Runtime['useGather'] = gather;
 export const sift = siftNow as unknown as Runtime['sift'];
 export const siftAsync = siftLater as unknown as Runtime['siftAsync'];
 

@@ -34,10 +34,10 @@ type UnderOneKind<K, W, IsAsync, F extends keyof W> = F extends unknown
   : never;
 
 /** Where `W` is itself a field, a message for each of its keys would hide the cure. */
-type OrLoneField<K, W, Mistakes> = [Mistakes] extends [never]
+type OrLoneField<K, W, Found> = [Found] extends [never]
   ? never
   : [KindsOf<W, Exclude<K, NoneKind>>] extends [never]
-    ? Mistakes
+    ? Found
     : 'This is one field. Put it in a record, as in { user }';
 
 type Undeclared<F> = `The spec lists '${F & (string | number)}', which is not among these fields`;

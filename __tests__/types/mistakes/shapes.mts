@@ -8,3 +8,4 @@ declare const user: Promise<string>, tips: Promise<string[]>;
 gather('query', query);
 gatherAsync('settled', user, tips);
 gatherAsync('settled', [user, tips], ['', []]);
+gather('query', { inner: gather('query', [query]) });

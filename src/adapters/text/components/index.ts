@@ -67,7 +67,13 @@ function inspectBlocks(
     // The `;` stands where the block's end begins, and keeps two blocks from running together.
     script += `${before}${textOf(block)};`;
   }
-  return [inspect(parseProgram(script, language, source), source, isInMarkup)];
+  const program = parseProgram(script, language, source);
+  // A last statement with no semicolon takes that `;`, and no edit may reach so far.
+  for (const statement of program.body) {
+    statement.end =
+      blocks.find(({ end }) => statement.end === end + 1)?.end ?? statement.end ?? null;
+  }
+  return [inspect(program, source, isInMarkup)];
 }
 
 function frontmatterOf(source: Source): Span | undefined {
