@@ -1,8 +1,10 @@
-import { DIRECT_FORMS, type Form } from './plan.js';
+import type { Form } from './plan.js';
 
 export const MACRO_MODULE = 'err-per-field/macro';
 export const TYPES_MODULE = 'err-per-field';
 
+/** The forms that take the fields and give a result, where the others give a converter. */
+const DIRECT_FORMS = ['gather', 'gatherAsync', 'useGather', 'sift', 'siftAsync'] as const;
 export const COMPANIONS = ['partition', 'async', ...DIRECT_FORMS] as const;
 
 /** The values that the module exports, each with the form that a call of it has. */
@@ -28,3 +30,7 @@ export const TYPE_EXPORTS: readonly string[] = [
   'Sifted',
   'Wrapper',
 ];
+
+export function isDirect(form: Form): form is (typeof DIRECT_FORMS)[number] {
+  return DIRECT_FORMS.some((direct) => direct === form);
+}

@@ -5,9 +5,6 @@ export type Plan = ConverterPlan | GatherPlan | SiftPlan;
 
 export type Form = Plan['form'];
 
-/** The forms that take the fields and give a result, where the others give a converter. */
-export const DIRECT_FORMS = ['gather', 'gatherAsync', 'useGather', 'sift', 'siftAsync'] as const;
-
 /** The globals that generated code may name. */
 export const GLOBALS = [
   'Array',
@@ -65,8 +62,4 @@ export interface ListedField {
 export interface DeclaredField {
   name: string;
   optional: boolean;
-}
-
-export function isDirect(form: Form): form is (typeof DIRECT_FORMS)[number] {
-  return DIRECT_FORMS.some((direct) => direct === form);
 }

@@ -52,16 +52,17 @@ function replaceCall(babel: BabelApi, path: Babel.NodePath, call: CallEdit): voi
 function declareHooks(babel: BabelApi, { path }: Babel.BabelFile, calls: CallEdit[]): void {
   const hooksAfter = new Map<Babel.Node, Babel.types.Statement[]>();
   for (const { hook, node } of calls) {
-    if (hook)
-      append(hooksAfter, hook.after, placed(babel, babel.template.statement.ast(hook.code), node));
+    if (!hook) continue;
+    append(hooksAfter, hook.after, placed(babel, babel.template.statement.ast(hook.code), node));
   }
   if (hooksAfter.size === 0) return;
 
   const hooks = new Set([...hooksAfter.values()].flat());
   path.node.body = path.node.body.flatMap((node) => [node, ...(hooksAfter.get(node) ?? [])]);
   // Fast Refresh keeps a component's state only if it finds the binding of each of its hooks.
-  for (const added of path.get('body'))
+  for (const added of path.get('body')) {
     if (hooks.has(added.node)) path.scope.registerDeclaration(added);
+  }
 }
 
 /** A template's nodes have no positions, which keeps them out of coverage reports. */

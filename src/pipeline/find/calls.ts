@@ -1,7 +1,7 @@
 import type { CallExpression, Identifier, Node } from '@babel/types';
 import { didYouMean, Mistake } from '../mistake.js';
-import { COMPANIONS, MACRO_EXPORTS, MACRO_MODULE } from '../names.js';
-import { isDirect, type Form } from '../plan.js';
+import { COMPANIONS, isDirect, MACRO_EXPORTS, MACRO_MODULE } from '../names.js';
+import type { Form } from '../plan.js';
 import { keyName } from '../syntax/nodes.js';
 import type { Scope } from '../syntax/scope.js';
 import { outermost, type Tree } from '../syntax/tree.js';

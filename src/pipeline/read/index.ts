@@ -1,5 +1,6 @@
 import type { Call } from '../find/calls.js';
-import { isDirect, type Plan } from '../plan.js';
+import { isDirect } from '../names.js';
+import type { Plan } from '../plan.js';
 import type { Scope } from '../syntax/scope.js';
 import { readConverter } from './converter.js';
 import { readGather } from './gather.js';
