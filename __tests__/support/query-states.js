@@ -85,6 +85,9 @@ function stateTable(root) {
         : renders.slice(-1);
       expect(last).not.toEqual([]);
       for (const render of last) expect(render).toMatchObject(expectedOf(scenario.state));
+      if (scenario.refetchesInSilence?.includes(scenario.kind)) {
+        expect(renders.at(-1).step).toBeLessThan(scenario.steps.length - 1);
+      }
       const byHand = played['by hand'][SCENARIOS.indexOf(scenario)];
       expect(renders.length).toBeLessThanOrEqual(byHand.length);
 

@@ -41,6 +41,7 @@ const forStreams = (state) =>
  * A step answers the last request, acts on the hook or changes its inputs. `all` is the state
  * in every library but those that are named. Without it, only those are tried. `queryData` is
  * the state under that kind, if it differs. With `isAtOnce`, it holds from the last step's first render.
+ * Under the kinds in `refetchesInSilence`, the last two steps cause no render.
  */
 const STATES = {
   'the first load': { all: 'loading', ...forStreams('loading') },
@@ -69,6 +70,11 @@ const STATES = {
     'RTK Query': 'loading',
     urql: 'loading',
     queryData: 'good',
+  },
+  'a refetch that recovers with equal data': {
+    steps: ['succeed', 'refetch', 'fail', 'refetch', 'succeed'],
+    'TanStack Query': 'good',
+    refetchesInSilence: ['queryData'],
   },
   'a retry': {
     steps: ['fail', 'refetch'],

@@ -4,6 +4,7 @@ import type {
   InferredAsyncConverter,
   InferredConverter,
   InferredPartitioner,
+  Kind,
   Result,
 } from 'err-per-field/macro';
 import { gather as atRunTime } from 'err-per-field/runtime';
@@ -76,6 +77,7 @@ typeOf(atRunTime('maybeNone', { port }, some<{ port?: 80 }>()).ok).is<boolean>()
 // An annotation is compared with the spec.
 type Spec = { port: 'maybeNone' };
 errPerField({ port: 'maybeNone' }) satisfies InferredConverter<Spec>;
+errPerField({ port: 'maybeNone' }) satisfies InferredConverter<Record<string, Kind>>;
 // @ts-expect-error another kind
 errPerField({ port: 'settled' }) satisfies InferredConverter<Spec>;
 // @ts-expect-error a field too many

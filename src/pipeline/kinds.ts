@@ -134,8 +134,8 @@ const QUERIES = {
       // better-auth's `data` is `null` while it loads. TanStack's `select` may find nothing.
       '$?.isPending !== true',
       any('$?.data !== void 0', '$?.status === "success"'),
-      // In this order, SWR's `error` is not read, and so causes no render.
-      any(FAILED_REFETCH, '$.error == null'),
+      // A hook renders when a property that was read changes, so `error` is read last.
+      any(FAILED_REFETCH, '$.errorUpdatedAt === 0', '$.error == null'),
     ),
     value: '$.data',
     error: '$.error',

@@ -1,5 +1,5 @@
 import type { KnownMarks, Named } from './exact.js';
-import type { AnyWrapper, CheckedAgainst, Unwrapped } from './inferred.js';
+import type { AnyWrapper, CheckedAgainst, HasSpec, Unwrapped } from './inferred.js';
 import type { FieldOf, NoneKind, Result } from './kinds.js';
 import type { MarkedSpec } from './marks.js';
 import type { AllArrived } from './spec.js';
@@ -22,7 +22,7 @@ export declare namespace AsyncConverter {
 }
 
 /** What `errPerField.async(spec)` gives. */
-export interface InferredAsyncConverter<in out Spec> {
+export interface InferredAsyncConverter<Spec> extends HasSpec<Spec> {
   /**
    * Awaits the listed fields together. On failure, `error` is a wrapper of the awaited fields.
    *

@@ -1,4 +1,4 @@
-import type { AnyWrapper, CheckedAgainst, Unwrapped } from './inferred.js';
+import type { AnyWrapper, CheckedAgainst, HasSpec, Unwrapped } from './inferred.js';
 import type { Result } from './kinds.js';
 import type { CheckedWrapper, Input } from './wrapper.js';
 
@@ -20,7 +20,7 @@ export declare namespace Converter {
 }
 
 /** What `errPerField(spec)` gives. */
-export interface InferredConverter<in out Spec> {
+export interface InferredConverter<Spec> extends HasSpec<Spec> {
   /**
    * The plain record if every listed field is good, and otherwise the wrapper itself.
    *

@@ -4,6 +4,13 @@ import type { FieldOf, ResultKind } from './kinds.js';
 import type { InFields, NoMisuses } from './misuse.js';
 import type { KindAt, Listed, Plain, WithKeys } from './spec.js';
 
+declare const spec: unique symbol;
+
+/** Lets an annotation be compared with the spec. One that names no key takes any. */
+export interface HasSpec<S> {
+  readonly [spec]?: [Listed<S>] extends [never] ? unknown : [kinds: S, keys: keyof S];
+}
+
 /** A call may pass any object, so that a mistake gets our message. `wrapper.ts` explains `IsCall`. */
 export type AnyWrapper<S, IsAsync, Any, IsCall> = IsCall extends true
   ? object | WrapperFor<S, IsAsync, Any>

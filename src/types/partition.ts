@@ -1,5 +1,5 @@
 import type { KnownMarks } from './exact.js';
-import type { AnyWrapper, CheckedAgainst, Unwrapped } from './inferred.js';
+import type { AnyWrapper, CheckedAgainst, HasSpec, Unwrapped } from './inferred.js';
 import type { ErrorOf, KindsOf, TaggedKindsOf, UntaggedKind } from './kinds.js';
 import type { IfMarked, MarkedSpec } from './marks.js';
 import type { CheckedWrapper, Input, Optional } from './wrapper.js';
@@ -21,7 +21,7 @@ export declare namespace Partitioner {
 }
 
 /** What `errPerField.partition(spec)` gives. */
-export interface InferredPartitioner<in out Spec> {
+export interface InferredPartitioner<Spec> extends HasSpec<Spec> {
   /**
    * Puts each listed field in either `values` or `errors`.
    *

@@ -17,12 +17,13 @@ export const page = (user) => ((fields) => {
       item2?.isPending !== true &&
       (item2?.data !== void 0 || item2?.status === "success") &&
       (
-        item2.error == null ||
         (
           item2.errorUpdateCount !== 0 &&
           item2.isMutating == null &&
           (item2.data !== null || item2.isPending == null || item2.status != null)
-        )
+        ) ||
+        item2.errorUpdatedAt === 0 ||
+        item2.error == null
       )
     ) {
       return item2.data;

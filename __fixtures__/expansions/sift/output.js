@@ -1,9 +1,7 @@
 
 export const parseRows = (lines, Row) => ((items, run) => {
-  if (!items?.[Symbol.iterator]) {
-    throw new TypeError("sift takes an iterable. Await or copy this.");
-  }
-  const list = Array.from(items), values = [], failures = [];
+  const list = [], values = [], failures = [];
+  for (const item of items) list.push(item);
   for (let index = 0; index < list.length; index++) {
     const item = list[index];
     const field = run(item, index);
@@ -14,10 +12,8 @@ export const parseRows = (lines, Row) => ((items, run) => {
 })(lines, (line) => Row.safeParse(line));
 
 export const loadedUsers = (queries) => ((items) => {
-  if (!items?.[Symbol.iterator]) {
-    throw new TypeError("sift takes an iterable. Await or copy this.");
-  }
-  const list = Array.from(items), values = [], failures = [];
+  const list = [], values = [], failures = [];
+  for (const item of items) list.push(item);
   let pending = false;
   for (let index = 0; index < list.length; index++) {
     const item = list[index];
@@ -33,10 +29,8 @@ export const loadedUsers = (queries) => ((items) => {
 })(queries);
 
 export const settleAll = (promises) => (async (items) => {
-  if (!items?.[Symbol.iterator]) {
-    throw new TypeError("siftAsync takes an iterable. Await or copy this.");
-  }
-  const list = Array.from(items), values = [], failures = [];
+  const list = [], values = [], failures = [];
+  for (const item of items) list.push(item);
   await Promise.all(list.map(async (item, index) => {
     try {
       values[index] = await item;
@@ -48,14 +42,12 @@ export const settleAll = (promises) => (async (items) => {
 })(promises);
 
 export const loadUsers = (ids, getUser) => (async (items, run, options) => {
-  if (!items?.[Symbol.iterator]) {
-    throw new TypeError("siftAsync takes an iterable. Await or copy this.");
-  }
   const { concurrency = Infinity } = options ?? {};
   if (concurrency !== Infinity && !(Number.isInteger(concurrency) && concurrency > 0)) {
     throw new RangeError("concurrency must be a positive integer: " + String(concurrency));
   }
-  const list = Array.from(items), values = [], failures = [];
+  const list = [], values = [], failures = [];
+  for (const item of items) list.push(item);
   let next = 0;
   const work = async () => {
     while (next < list.length) {
@@ -72,10 +64,8 @@ export const loadUsers = (ids, getUser) => (async (items, run, options) => {
 })(ids, getUser, { concurrency: 5 });
 
 export const saveAll = (rows, save) => (async (items, run) => {
-  if (!items?.[Symbol.iterator]) {
-    throw new TypeError("siftAsync takes an iterable. Await or copy this.");
-  }
-  const list = Array.from(items), values = [], failures = [];
+  const list = [], values = [], failures = [];
+  for (const item of items) list.push(item);
   let next = 0;
   const work = async () => {
     while (next < list.length) {
