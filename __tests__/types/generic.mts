@@ -39,6 +39,7 @@ export function required<T extends Record<string, string | undefined>>(settings:
   return all.value;
 }
 typeOf(required({ host })).is<{ host: string }>();
+typeOf(required({} as { host?: string })).is<{ host?: string }>();
 
 export function withHost<T extends { host: string | undefined }>(settings: T) {
   const all = gather({ host: 'maybeNone' }, settings);
@@ -106,3 +107,19 @@ export function mistakes<
   gather({ id: 'maybeNone' }, row, { di: '' });
   gather({ id: 'maybeNone' }, row, { id: '' });
 }
+
+// Whatever part of a result a wrapper returns, its declaration can be written.
+export function parts<T extends Record<string, UseQueryResult>, R extends Result<unknown, Error>>(
+  queries: T,
+  result: R,
+) {
+  const all = gather('queryData', queries);
+  const one = gather('maybeError', { result });
+  return all.ok ? { all, one } : { field: all.field, error: all.error, errors: all.errors };
+}
+export function withSpec<T extends { user: UseQueryResult<Date>; tips: Promise<1> }>(page: T) {
+  const all = gather({ user: 'query' }, page, { user: null });
+  return all.pending ? gatherAsync({ tips: 'settled' }, page) : all;
+}
+export const unwrapped = <K extends Kind, Fields extends object>(all: Gathered<K, Fields>) =>
+  all.ok ? all.value : all.errors;

@@ -1,8 +1,8 @@
 import type { KnownMarks, Named } from './exact.js';
+import type { Gathered } from './gathered.js';
 import type { AnyWrapper, CheckedAgainst, HasSpec, Unwrapped } from './inferred.js';
 import type { FieldOf, NoneKind, Result } from './kinds.js';
 import type { MarkedSpec } from './marks.js';
-import type { AllArrived } from './spec.js';
 import type { CheckedWrapper, Input, Wrapped } from './wrapper.js';
 
 /** What `errPerField.async<T>(…)` gives. */
@@ -30,7 +30,7 @@ export interface InferredAsyncConverter<Spec> extends HasSpec<Spec> {
    */
   <P extends AnyWrapper<Spec, true, Any, IsCall>, Any = unknown, IsCall = true>(
     pending: CheckedAgainst<Spec, P, true, Any>,
-  ): Promise<Result<Unwrapped<AllArrived<Spec, P>, Spec>, AllArrived<Spec, P>>>;
+  ): Promise<Result<Unwrapped<Gathered.AllArrived<Spec, P>, Spec>, Gathered.AllArrived<Spec, P>>>;
 }
 
 type Arrived<T, S, P, M = KnownMarks<T, S, P>> = unknown extends M

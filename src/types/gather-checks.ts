@@ -1,9 +1,10 @@
 // What `gather` demands of its arguments: the kinds `K`, the fields `W` and the fallbacks `B`.
 import type { Checked, Declares, MistakeAt, Thenable, Verdict } from './checked.js';
+import type { Gathered } from './gathered.js';
 import type { InferThen } from './inference.js';
 import type { Kind, KindsOf, NoneKind } from './kinds.js';
 import type { FieldShape, InField, InFields } from './misuse.js';
-import type { FieldAt, KeyOf, KindAt, Listed, Spellings } from './spec.js';
+import type { FieldAt, KindAt, Listed, Spellings } from './spec.js';
 
 export type CheckedFields<K, W, IsAsync> = InferThen<
   W,
@@ -19,9 +20,9 @@ export type CheckedFields<K, W, IsAsync> = InferThen<
 type Mistakes<K, W, IsAsync> = W extends unknown
   ? [NotARecord<K, W, IsAsync>] extends [never]
     ? K extends Kind
-      ? OrLoneField<K, W, UnderOneKind<K, W, IsAsync, KeyOf<W>>>
+      ? OrLoneField<K, W, UnderOneKind<K, W, IsAsync, Gathered.KeyOf<W>>>
       : | InFields<K, W, IsAsync, Listed<K>>
-        | Undeclared<Exclude<Listed<K>, Spellings<KeyOf<W>> | symbol>>
+        | Undeclared<Exclude<Listed<K>, Spellings<Gathered.KeyOf<W>> | symbol>>
     : NotARecord<K, W, IsAsync>
   : never;
 
@@ -34,11 +35,11 @@ type UnderOneKind<K, W, IsAsync, F extends keyof W> = F extends unknown
   : never;
 
 /** Where `W` is itself a field, a message for each of its keys would hide the cure. */
-type OrLoneField<K, W, Found> = [Found] extends [never]
-  ? never
-  : [KindsOf<W, Exclude<K, NoneKind>>] extends [never]
+type OrLoneField<K, W, Found> = Found extends unknown
+  ? [KindsOf<W, Exclude<K, NoneKind>>] extends [never]
     ? Found
-    : 'This is one field. Put it in a record, as in { user }';
+    : 'This is one field. Put it in a record, as in { user }'
+  : never;
 
 type Undeclared<F> = `The spec lists '${F & (string | number)}', which is not among these fields`;
 
@@ -89,12 +90,20 @@ export type CheckedFallbacks<K, W, B, Expected> = InferThen<
   K,
   [keyof B] extends [never]
     ? Expected
-    : Checked<B, Unlisted<K, Spellings<KeyOf<W>>, B, keyof B>, K, { fits: NoneUnlisted<K, W, B> }>
+    : Checked<
+        B,
+        Unlisted<K, Spellings<Gathered.KeyOf<W>>, B, keyof B>,
+        K,
+        { fits: NoneUnlisted<K, W, B> }
+      >
 >;
 
 /** A constraint such as `object` says nothing of the keys. */
 type NoneUnlisted<K, W, B> = (W extends unknown
-  ? Verdict<Unlisted<K, [keyof W] extends [never] ? keyof B : Spellings<KeyOf<W>>, B, keyof B>, K>
+  ? Verdict<
+      Unlisted<K, [keyof W] extends [never] ? keyof B : Spellings<Gathered.KeyOf<W>>, B, keyof B>,
+      K
+    >
   : never)['fits'];
 
 type Unlisted<K, Keys, B, F extends keyof B> = F extends Keys

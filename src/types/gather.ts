@@ -5,7 +5,7 @@ import type { Gathered } from './gathered.js';
 import type { NoContextualType, OnceKnown } from './inference.js';
 import type { FieldOf, Kind } from './kinds.js';
 import type { TakesAnything } from './misuse.js';
-import type { AllArrived, KindAt, KindsIn, Plain, Spec, Unchecked } from './spec.js';
+import type { KindAt, KindsIn, Plain, Spec, Unchecked } from './spec.js';
 
 export interface Gatherers {
   /**
@@ -42,8 +42,8 @@ export interface Gatherers {
   gatherAsync<
     const Kinds extends Kind | Spec,
     Fields extends RecordOrArray<Kinds, Fields, true> = AnyFields<Kinds, true>,
-    Fallbacks extends ValuesByField<Fallbacks> | LikeTheFields<Kinds, AllArrived<Kinds, Fields>> =
-      {},
+    Fallbacks extends
+      ValuesByField<Fallbacks> | LikeTheFields<Kinds, Gathered.AllArrived<Kinds, Fields>> = {},
   >(
     kinds: Kinds,
     fields: CheckedFields<Kinds, Fields, true>,
@@ -51,9 +51,9 @@ export interface Gatherers {
       Kinds,
       Fields,
       Fallbacks,
-      LikeTheFields<Kinds, AllArrived<Kinds, Fields>>
+      LikeTheFields<Kinds, Gathered.AllArrived<Kinds, Fields>>
     >,
-  ): Promise<OnceKnown<Kinds, Gathered<Kinds, AllArrived<Kinds, Fields>, Fallbacks>>>;
+  ): Promise<OnceKnown<Kinds, Gathered<Kinds, Gathered.AllArrived<Kinds, Fields>, Fallbacks>>>;
 }
 
 /**

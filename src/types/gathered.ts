@@ -2,13 +2,14 @@
 // and a user's declaration file spells them out.
 import type { FailureOf, Kind, QueryKind } from './kinds.js';
 import type {
-  Items,
-  KeyOf,
+  Arrived,
+  IsSubtypeOfArray,
   KindAt,
   KindsIn,
   Listed,
   Lookup,
   Plain,
+  PlainArray,
   Spellings,
   SureKeys,
   Unchecked,
@@ -21,47 +22,80 @@ import type {
  * @example
  * type Page = Gathered<'settled', { tips: PromiseSettledResult<string[]> }, { tips: [] }>;
  */
-export type Gathered<Kinds, Fields, Fallbacks = {}> = EachOutcome<Kinds, Fields, Fallbacks>;
+export type Gathered<Kinds, Fields, Fallbacks = {}> = Gathered.Each<Kinds, Fields, Fallbacks>;
 
-/** In a generic function, TypeScript puts the constraint in place of `W`. `Whole` keeps the caller's type. */
-type EachOutcome<K, W, B, Whole = W> = W extends unknown
-  ? OutcomeOf<K, W extends Whole ? W : Whole, B>
-  : never;
+// These stay unresolved in a generic function, so its declaration must be able to name them.
+export declare namespace Gathered {
+  /** In a generic function, TypeScript puts the constraint in place of `W`. `Whole` keeps the caller's type. */
+  type Each<K, W, B, Whole = W> = W extends unknown
+    ? OutcomeOf<K, true extends IsUnion<Whole> ? W : Whole, B>
+    : never;
+
+  /** The fields `P`, once the listed ones are awaited. */
+  type AllArrived<K, P> = P extends unknown
+    ? EachArrived<
+        K,
+        K extends Kind ? Items<P> : P extends readonly unknown[] ? Items<P> : WithKeys<P, Listed<K>>
+      >
+    : never;
+
+  type FieldArrived<K, F, V> = F extends unknown ? Arrived<KindAt<K, F>, V> : never;
+
+  /** An array without what a subtype adds to it. TypeScript maps only a plain array item by item. */
+  type Items<W> = IsSubtypeOfArray<W> extends true ? PlainArray<W, []> : W;
+
+  type Values<K, W, B> = W extends readonly unknown[]
+    ? ItemValues<K, Items<W>, B>
+    : FieldValues<K, K extends Kind ? WithKeys<NoSymbols<W>, keyof B> : WithKeys<W, Listed<K>>, B>;
+
+  type Errors<K, W> = W extends readonly unknown[]
+    ? ItemErrors<K, Items<W>>
+    : FieldErrors<K, K extends Kind ? NoSymbols<W> : OnlyListed<K, WithKeys<W, Listed<K>>>>;
+
+  /** The keys of a record, or the indexes of an array. A dictionary has `string`, and a list `number`. */
+  type KeyOf<R> = R extends readonly unknown[]
+    ? keyof R & (`${number}` | (number extends R['length'] ? number : never))
+    : keyof R & (string extends keyof R ? string : unknown);
+
+  type OptionalIn<K, W, Optional> = K extends Kind
+    ? Optional
+    : Optional | Unlisted<K, W extends readonly unknown[] ? KeyOf<W> : never, Optional>;
+
+  /** The items that a spec leaves out, and the rest of a list if each listed item has a fallback. */
+  type Unlisted<K, F, Optional> = F extends unknown
+    ? [Exclude<Spellings<keyof K> & Spellings<F>, Optional>] extends [never]
+      ? F
+      : never
+    : never;
+
+  type QueriesAmong<K, F> = F extends unknown
+    ? [KindAt<K, F> & QueryKind] extends [never]
+      ? never
+      : F
+    : never;
+}
+
+type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
+
+type EachArrived<K, P> = { [F in keyof P]: Gathered.FieldArrived<K, F, P[F]> } & {};
 
 type OutcomeOf<K, W, B> = OutcomeFor<
   K,
-  ValuesOf<K, W, B>,
-  ErrorsOf<K, K extends Kind ? OrAnyFields<W> : W>,
-  OptionalIn<K, W, Spellings<SureKeys<B>>>
+  Gathered.Values<K, W, B>,
+  Gathered.Errors<K, K extends Kind ? OrAnyFields<W> : W>,
+  Gathered.OptionalIn<K, W, Spellings<SureKeys<B>>>
 >;
 
-type ValuesOf<K, W, B> = W extends readonly unknown[]
-  ? ItemValues<K, Items<W>, B>
-  : Values<K, K extends Kind ? WithKeys<NoSymbols<W>, keyof B> : WithKeys<W, Listed<K>>, B>;
-
-type ErrorsOf<K, W> = W extends readonly unknown[]
-  ? ItemErrors<K, Items<W>>
-  : FieldErrors<K, K extends Kind ? NoSymbols<W> : OnlyListed<K, WithKeys<W, Listed<K>>>>;
-
-type OptionalIn<K, W, Optional> = K extends Kind
-  ? Optional
-  : Optional | (W extends readonly unknown[] ? Unlisted<K, KeyOf<W>, Optional> : never);
-
 /** `object` and `unknown` may have any field. They are all that TypeScript infers from a result. */
-type OrAnyFields<W> = W extends unknown
-  ? IsOpaque<W> extends true
-    ? Record<string, Unchecked> | Unchecked[]
-    : W
-  : never;
+type OrAnyFields<W> = W extends unknown ? (object extends W ? IfOpaque<W> : W) : never;
 
-type IsOpaque<W> = object extends W
-  ? [keyof W, unknown] extends [never, string extends W ? W : unknown]
-    ? true
-    : false
+type IfOpaque<W> = IsOpaque<W> extends true ? Record<string, Unchecked> | Unchecked[] : W;
+type IsOpaque<W> = [keyof W, unknown] extends [never, string extends W ? W : unknown]
+  ? true
   : false;
 
 /** One kind copies no symbol. */
-type NoSymbols<W> = [keyof W & symbol] extends [never]
+type NoSymbols<W> = keyof W extends string | number
   ? W
   : { [F in keyof W as Exclude<F, symbol>]: W[F] };
 
@@ -70,18 +104,12 @@ type OnlyListed<S, W> = Pick<W, keyof W & Spellings<keyof S>>;
 type OutcomeFor<K, V, E, Optional> = K extends QueryKind
   ? QueryOutcome<V, E, Optional, PropertyKey>
   : HasQuery<K> extends true
-    ? QueryOutcome<V, E, Optional, QueriesAmong<K, KeyOf<E>>>
+    ? QueryOutcome<V, E, Optional, Gathered.QueriesAmong<K, Gathered.KeyOf<E>>>
     : Outcome<V, E, Optional>;
 
 type HasQuery<K> = [KindsIn<K> & QueryKind] extends [never] ? false : true;
 
-type QueriesAmong<K, F> = F extends unknown
-  ? [KindAt<K, F> & QueryKind] extends [never]
-    ? never
-    : F
-  : never;
-
-type Values<K, W, B> = {
+type FieldValues<K, W, B> = {
   -readonly [F in keyof W]: OrFallback<KindAt<K, F>, W[F], Lookup<B, F>>;
 } & {};
 
@@ -108,13 +136,6 @@ type ItemErrors<K, W> = {
     W[F] | (K extends Kind ? never : number extends F ? undefined : never)
   >;
 };
-
-/** The items that a spec leaves out, and the rest of a list if each listed item has a fallback. */
-type Unlisted<K, F, Optional> = F extends unknown
-  ? [Exclude<Spellings<keyof K> & Spellings<F>, Optional>] extends [never]
-    ? F
-    : never
-  : never;
 
 // From here on, nothing knows of kinds. `Optional` are the keys that cannot fail the call.
 
@@ -167,7 +188,7 @@ type Failures<
   Optional,
   Queries,
   Waiting,
-  Required extends keyof Errors = Exclude<KeyOf<Errors>, Optional>,
+  Required extends keyof Errors = Exclude<Gathered.KeyOf<Errors>, Optional>,
   Partly = Incomplete<Value, Required, Optional>,
   Shown = Sparse<Errors, Queries>,
 > = {

@@ -4,5 +4,5 @@ export type { Gathered } from './gathered.js';
 export type { Kind, Result } from './kinds.js';
 export type { ErrPerField, MaybeError } from './marks.js';
 export type { InferredPartitioner, Partitioner } from './partition.js';
-export type { Sifted } from './sift.js';
+export type { Sifted } from './sifted.js';
 export type { Wrapper } from './wrapper.js';

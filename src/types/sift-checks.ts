@@ -2,10 +2,9 @@
 import type { Checked, Thenable, Verdict } from './checked.js';
 import type { InferThen } from './inference.js';
 import type { AwaitIt, FieldShape, InField, TakesAnything } from './misuse.js';
+import type { ItemOf } from './sifted.js';
 
 type AList<Item> = Iterable<Item> & object;
-export type ItemOf<Items> =
-  Items extends Iterable<infer Item> ? (0 extends 1 & Items ? Items : Item) : never;
 
 export type CheckedItems<K, Items> = InferThen<
   Items,

@@ -1,17 +1,9 @@
 // The signatures of `sift`. They differ in arity, so a mistake gets one error and no list of overloads.
 import type { AnyFields, RecordOrArray } from './gather.js';
 import type { InferThen, OnceKnown } from './inference.js';
-import type { FailureOf, Kind, QueryKind, ValueOf } from './kinds.js';
-import type { CheckedField, CheckedFields, CheckedItems, ItemOf } from './sift-checks.js';
-import type { Arrived } from './spec.js';
-
-/** What `sift` gives. Under a kind of query, it also has `pending`. */
-export interface Sifted<Value, Item = unknown, Error = unknown> {
-  /** The value of each good item, in the order of the items. */
-  values: Value[];
-  /** Each item that has failed, in the order of the items. */
-  failures: { item: Item; index: number; error: Error }[];
-}
+import type { Kind } from './kinds.js';
+import type { CheckedField, CheckedFields, CheckedItems } from './sift-checks.js';
+import type { ItemOf, ResultOf } from './sifted.js';
 
 export interface Sifters {
   /**
@@ -62,19 +54,3 @@ interface Options {
 }
 
 type Run<Items, Field> = (item: ItemOf<Items>, index: number) => Field;
-
-type ResultOf<K, Item, Field, IsAsync> = IsAsync extends true
-  ? Promise<SiftedFor<K, Item, Arrived<K, Field>>>
-  : SiftedFor<K, Item, Field>;
-
-type SiftedFor<
-  K,
-  Item,
-  Field,
-  Lists = Sifted<ValueOf<K, Field>, Item, FailureOf<K, Field>>,
-> = K extends QueryKind
-  ? Lists & {
-      /** Whether a query is loading. One that is loading or idle is in neither list. */
-      pending: boolean;
-    }
-  : Lists;

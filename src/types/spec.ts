@@ -17,11 +17,6 @@ export type Spellings<F> =
   | (F extends string | number ? `${F}` : never)
   | (F extends `${infer N extends number}` ? N : never);
 
-/** The keys of a record, or the indexes of an array. A dictionary has `string`, and a list `number`. */
-export type KeyOf<R> = R extends readonly unknown[]
-  ? keyof R & (`${number}` | (number extends R['length'] ? number : never))
-  : keyof R & (string extends keyof R ? string : unknown);
-
 /** The type that `R` has at the key `F`, or `never`. */
 export type Lookup<R, F> = R[Spellings<F> & keyof R];
 
@@ -54,15 +49,6 @@ export type Arrived<K, V> = K extends 'settled'
     ? Awaited<V>
     : V;
 
-export type AllArrived<S, P> = P extends unknown
-  ? EachArrived<
-      S,
-      S extends Kind ? Items<P> : P extends readonly unknown[] ? Items<P> : WithKeys<P, Listed<S>>
-    >
-  : never;
-
-type EachArrived<S, P> = { [F in keyof P]: Arrived<KindAt<S, F>, P[F]> } & {};
-
 /** `W`, in which each of these keys is required. One that may be absent may be `undefined`. */
 export type WithKeys<W, Keys extends PropertyKey> =
   W extends Has<Keys, unknown>
@@ -73,18 +59,16 @@ export type WithKeys<W, Keys extends PropertyKey> =
           : Lookup<W, F> | undefined;
       };
 
-/** The array `W` without what a subtype adds to it. TypeScript maps only a plain array item by item. */
-export type Items<W> = IsSubtypeOfArray<W> extends true ? Rebuilt<W, []> : W;
-
-type IsSubtypeOfArray<W> = W extends readonly unknown[]
+export type IsSubtypeOfArray<W> = W extends readonly unknown[]
   ? { [F in keyof W]: 0 } extends readonly unknown[]
     ? false
     : true
   : false;
 
-type Rebuilt<W, Head extends unknown[]> =
+/** The tuple or list that has the items of `W`, of which `Head` are the first. */
+export type PlainArray<W, Head extends unknown[]> =
   W extends Has<`${Head['length']}`, infer Next>
-    ? Rebuilt<W, [...Head, Next]>
+    ? PlainArray<W, [...Head, Next]>
     : W extends { length: Head['length'] }
       ? Head
       : W extends readonly (infer Rest)[]
