@@ -1,7 +1,8 @@
 
 export const parseRows = (lines, Row) => ((items, run) => {
-  const list = [], values = [], failures = [];
-  for (const item of items) list.push(item);
+  if (!items?.[Symbol.iterator]) throw new TypeError("items is not iterable");
+  const list = Array.from(items);
+  const values = [], failures = [];
   for (let index = 0; index < list.length; index++) {
     const item = list[index];
     const field = run(item, index);
@@ -12,8 +13,9 @@ export const parseRows = (lines, Row) => ((items, run) => {
 })(lines, (line) => Row.safeParse(line));
 
 export const loadedUsers = (queries) => ((items) => {
-  const list = [], values = [], failures = [];
-  for (const item of items) list.push(item);
+  if (!items?.[Symbol.iterator]) throw new TypeError("items is not iterable");
+  const list = Array.from(items);
+  const values = [], failures = [];
   let pending = false;
   for (let index = 0; index < list.length; index++) {
     const item = list[index];
@@ -29,8 +31,9 @@ export const loadedUsers = (queries) => ((items) => {
 })(queries);
 
 export const settleAll = (promises) => (async (items) => {
-  const list = [], values = [], failures = [];
+  const list = [];
   for (const item of items) list.push(item);
+  const values = [], failures = [];
   await Promise.all(list.map(async (item, index) => {
     try {
       values[index] = await item;
@@ -46,8 +49,9 @@ export const loadUsers = (ids, getUser) => (async (items, run, options) => {
   if (concurrency !== Infinity && !(Number.isInteger(concurrency) && concurrency > 0)) {
     throw new RangeError("concurrency must be a positive integer: " + String(concurrency));
   }
-  const list = [], values = [], failures = [];
+  const list = [];
   for (const item of items) list.push(item);
+  const values = [], failures = [];
   let next = 0;
   const work = async () => {
     while (next < list.length) {
@@ -64,8 +68,9 @@ export const loadUsers = (ids, getUser) => (async (items, run, options) => {
 })(ids, getUser, { concurrency: 5 });
 
 export const saveAll = (rows, save) => (async (items, run) => {
-  const list = [], values = [], failures = [];
+  const list = [];
   for (const item of items) list.push(item);
+  const values = [], failures = [];
   let next = 0;
   const work = async () => {
     while (next < list.length) {

@@ -8,7 +8,7 @@ import type { Names } from './names.js';
 
 /** The function that gets the items, `run` and the options, which stay where the user wrote them. */
 export function siftFunction(plan: SiftPlan, names: Names): FunctionCode {
-  const { items, run, options, list, item } = names.own('items', 'run', 'options', 'list', 'item');
+  const { items, run, options } = names.own('items', 'run', 'options');
   const { values, failures, pending } = names.own('values', 'failures', 'pending');
   const isAsync = plan.form === 'siftAsync';
   const isQuery = 'failed' in KINDS[plan.kind];
@@ -19,9 +19,8 @@ export function siftFunction(plan: SiftPlan, names: Names): FunctionCode {
     parameters: [items, ...(plan.hasRun ? [run] : []), ...(plan.hasOptions ? [options] : [])],
     body: [
       ...(plan.hasOptions ? readLimit(names) : []),
-      `const ${list} = [], ${values} = [], ${failures} = [];`,
-      // `Array.from` accepts what is not iterable, and Babel's loose mode takes a spread for an array's.
-      `for (const ${item} of ${items}) ${list}.push(${item});`,
+      ...copyItems(isAsync, names),
+      `const ${values} = [], ${failures} = [];`,
       ...(isQuery ? [`let ${pending} = false;`] : []),
       ...(isAsync ? together(plan, names) : inTurn(plan, names)),
       `return ${objectLiteral([
@@ -31,6 +30,21 @@ export function siftFunction(plan: SiftPlan, names: Names): FunctionCode {
       ])};`,
     ],
   };
+}
+
+/**
+ * Not a spread, which Babel's loose mode takes for an array's.
+ * The loop is the shorter. `Array.from` is the faster, which shows only where nothing is awaited.
+ */
+function copyItems(isAsync: boolean, names: Names): string[] {
+  const { items, list, item } = names.own('items', 'list', 'item');
+  if (isAsync)
+    return [`const ${list} = [];`, `for (const ${item} of ${items}) ${list}.push(${item});`];
+  const refuse = `throw new ${names.global('TypeError')}("items is not iterable");`;
+  return [
+    guard(`!${items}?.[${names.global('Symbol')}.iterator]`, refuse),
+    `const ${list} = ${names.global('Array')}.from(${items});`,
+  ];
 }
 
 function readLimit(names: Names): string[] {
