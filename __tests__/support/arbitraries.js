@@ -12,7 +12,7 @@ const GENERATED_NAMES = [
   ...'fields fallbacks field waiting isList item items key keys index failed hasFailed unwrap isRecord'.split(
     ' ',
   ),
-  ...'run options list failures concurrency next work error'.split(' '),
+  ...'run options list failures concurrency next start error'.split(' '),
 ];
 const GLOBALS = [
   'undefined',

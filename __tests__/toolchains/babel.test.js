@@ -150,12 +150,17 @@ describe.each([7, 8])('Babel %i', (major) => {
           'useIt(), (n) => props[n]',
         ].map((args) => `sift('${kind}', ${args})`),
       );
+      for (const kind of ['settled', 'zod', 'query']) {
+        for (const args of ['', ', props.run', ', (n) => props[n], { concurrency: 2 }']) {
+          lists.push(`async () => props.show(await siftAsync('${kind}', props.ids${args}))`);
+        }
+      }
       components.push(
         ...lists.map((call, n) => `export const L${n} = (props) => <p a={${call}} />;`),
       );
       const [{ code, error }] = compile([
         {
-          code: `import { gather, gatherAsync, sift, useGather } from 'err-per-field/macro';\n${components.join('\n')}`,
+          code: `import { gather, gatherAsync, sift, siftAsync, useGather } from 'err-per-field/macro';\n${components.join('\n')}`,
           filename: 'a.jsx',
           presets: [['@babel/preset-react', { runtime: 'automatic', development: false }]],
           plugins: [plugin, ['react-compiler', { panicThreshold: 'all_errors' }]],

@@ -38,16 +38,17 @@ export async function siftAsync(
     while (next < list.length) {
       const index = next++;
       const item = list[index];
+      let field: unknown;
       try {
-        const field = await (run ? run(item, index) : item);
-        if (kind === 'settled') lists.values[index] = field;
-        else put(lists, row, field, item, index);
+        field = await (run ? run(item, index) : item);
       } catch (error) {
         lists.failures[index] = { item, index, error };
         if (kind === 'settled') continue;
         next = list.length;
         throw error;
       }
+      if (kind === 'settled') lists.values[index] = field;
+      else put(lists, row, field, item, index);
     }
   }
   // Promises that have started must all be awaited at once, or a rejection would go unhandled.

@@ -18,7 +18,7 @@ export type CheckedFields<K, W, IsAsync> = InferThen<
 >;
 
 type Mistakes<K, W, IsAsync> = W extends unknown
-  ? [NotARecord<K, W, IsAsync>] extends [never]
+  ? NotARecord<K, W, IsAsync> extends never
     ? K extends Kind
       ? OrLoneField<K, W, UnderOneKind<K, W, IsAsync, Gathered.KeyOf<W>>>
       : | InFields<K, W, IsAsync, Listed<K>>
@@ -88,7 +88,7 @@ type HasNoOwnKeys<W> =
 export type CheckedFallbacks<K, W, B, Expected> = InferThen<
   B,
   K,
-  [keyof B] extends [never]
+  keyof B extends never
     ? Expected
     : Checked<
         B,

@@ -75,7 +75,7 @@ export declare namespace Gathered {
     : never;
 }
 
-type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
+type IsUnion<T, All = T> = T extends unknown ? (All extends T ? false : true) : never;
 
 type EachArrived<K, P> = { [F in keyof P]: Gathered.FieldArrived<K, F, P[F]> } & {};
 

@@ -52,18 +52,19 @@ export const loadUsers = (ids, getUser) => (async (items, run, options) => {
   const list = [];
   for (const item of items) list.push(item);
   const values = [], failures = [];
+  const start = run ?? ((item) => item);
   let next = 0;
-  const work = async () => {
+  await Promise.all(list.slice(0, run ? concurrency : void 0).map(async () => {
     while (next < list.length) {
-      const index = next++, item = list[index];
+      const index = next, item = list[index];
+      next += 1;
       try {
-        values[index] = await (run ? run(item, index) : item);
+        values[index] = await start(item, index);
       } catch (error) {
         failures[index] = { item, index, error };
       }
     }
-  };
-  await Promise.all(list.slice(0, run ? concurrency : void 0).map(work));
+  }));
   return { values: values.filter(() => true), failures: failures.filter(() => true) };
 })(ids, getUser, { concurrency: 5 });
 
@@ -72,19 +73,20 @@ export const saveAll = (rows, save) => (async (items, run) => {
   for (const item of items) list.push(item);
   const values = [], failures = [];
   let next = 0;
-  const work = async () => {
+  await Promise.all(list.map(async () => {
     while (next < list.length) {
-      const index = next++, item = list[index];
+      const index = next, item = list[index];
+      next += 1;
+      let field;
       try {
-        const field = await run(item, index);
-        if (field?.ok === true) values[index] = field.value;
-        else failures[index] = { item, index, error: field?.error };
+        field = await run(item, index);
       } catch (error) {
         next = list.length;
         throw error;
       }
+      if (field?.ok === true) values[index] = field.value;
+      else failures[index] = { item, index, error: field?.error };
     }
-  };
-  await Promise.all(list.map(work));
+  }));
   return { values: values.filter(() => true), failures: failures.filter(() => true) };
 })(rows, (row) => save(row));

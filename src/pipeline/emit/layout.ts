@@ -34,7 +34,7 @@ export function guard(condition: Condition, statement: string): string {
 }
 
 /** `if`, `else if` and `else`. Either each branch is on one line, or each has a block. */
-export function branches(cases: [Condition | undefined, string][]): string {
+export function branches(cases: (readonly [Condition | undefined, string])[]): string {
   const lines = cases.map(([test, then]) => (test ? `if (${onOneLine(test)}) ${then}` : then));
   if (lines.every((line) => line.length <= WIDTH)) return lines.join('\nelse ');
   return cases

@@ -21,6 +21,7 @@ export function siftFunction(plan: SiftPlan, names: Names): FunctionCode {
       ...(plan.hasOptions ? readLimit(names) : []),
       ...copyItems(isAsync, names),
       `const ${values} = [], ${failures} = [];`,
+      ...(plan.hasRun === 'maybe' ? [orItself(names)] : []),
       ...(isQuery ? [`let ${pending} = false;`] : []),
       ...(isAsync ? together(plan, names) : inTurn(plan, names)),
       `return ${objectLiteral([
@@ -47,6 +48,11 @@ function copyItems(isAsync: boolean, names: Names): string[] {
   ];
 }
 
+function orItself(names: Names): string {
+  const { start, run, item } = names.own('start', 'run', 'item');
+  return `const ${start} = ${run} ?? ((${item}) => ${item});`;
+}
+
 function readLimit(names: Names): string[] {
   const { options, concurrency } = names.own('options', 'concurrency');
   const infinity = names.global('Infinity');
@@ -69,60 +75,64 @@ function inTurn(plan: SiftPlan, names: Names): string[] {
 
 /** Where an item may have to wait or must not start, each worker takes the next index. */
 function together(plan: SiftPlan, names: Names): string[] {
-  const { list, item, index, error } = names.own('list', 'item', 'index', 'error');
+  const { list, item, index } = names.own('list', 'item', 'index');
   const awaitAll = (promises: string): string =>
     `await ${names.global('Promise')}.all(${promises});`;
-  const steps = visit(plan, names);
-  const isSettled = plan.kind === 'settled';
-  if (!plan.hasRun || (isSettled && !plan.hasOptions)) {
-    return [awaitAll(`${list}.map(async (${item}, ${index}) => ${block(steps)})`)];
+  if (!plan.hasRun || (plan.kind === 'settled' && !plan.hasOptions)) {
+    return [awaitAll(`${list}.map(async (${item}, ${index}) => ${block(visit(plan, names))})`)];
   }
 
-  const { next, work, run, concurrency } = names.own('next', 'work', 'run', 'concurrency');
-  const stop = [`${next} = ${list}.length;`, `throw ${error};`];
+  const { next, run, concurrency } = names.own('next', 'run', 'concurrency');
   const loop = `while (${next} < ${list}.length) ${block([
-    `const ${index} = ${next}++, ${item} = ${list}[${index}];`,
-    ...(isSettled ? steps : [tryCatch(steps, error, stop)]),
+    `const ${index} = ${next}, ${item} = ${list}[${index}];`,
+    // React Compiler skips a component that has `++` here.
+    `${next} += 1;`,
+    ...visit(plan, names, `${next} = ${list}.length;`),
   ])}`;
   // Promises that have started must all be awaited at once, or a rejection would go unhandled.
   const limit = plan.hasRun === true ? concurrency : `${run} ? ${concurrency} : void 0`;
-  return [
-    `let ${next} = 0;`,
-    `const ${work} = async () => ${block([loop])};`,
-    awaitAll(`${list}${plan.hasOptions ? `.slice(0, ${limit})` : ''}.map(${work})`),
-  ];
+  const workers = plan.hasOptions ? `${list}.slice(0, ${limit})` : list;
+  return [`let ${next} = 0;`, awaitAll(`${workers}.map(async () => ${block([loop])})`)];
 }
 
-/** Gets the field of `item`, and puts it among the values or the failures. */
-function visit({ form, kind, hasRun }: SiftPlan, names: Names): string[] {
-  const own = names.own('item', 'index', 'field', 'run', 'error', 'values', 'failures', 'pending');
-  const { item, index, run } = own;
+/** Gets the field of `item`, and puts it among the values or the failures. `stop` runs if that throws. */
+function visit({ form, kind, hasRun }: SiftPlan, names: Names, stop?: string): string[] {
+  const {
+    item,
+    index,
+    error: caught,
+    ...own
+  } = names.own('item', 'index', 'error', 'field', 'run', 'start');
+  const { values, failures, pending } = names.own('values', 'failures', 'pending');
   const isAsync = form === 'siftAsync';
   const put = (list: string, value: string): string =>
     isAsync ? `${list}[${index}] = ${value};` : `${list}.push(${value});`;
   const fail = (error: string): string =>
     put(
-      own.failures,
+      failures,
       objectLiteral([entry('item', item), entry('index', index), entry('error', error)]),
     );
 
-  let source = hasRun ? `${run}(${item}, ${index})` : item;
-  if (hasRun === 'maybe') source = `${run} ? ${source} : ${item}`;
-  if (isAsync) source = hasRun === 'maybe' ? `await (${source})` : `await ${source}`;
-  if (isAsync && kind === 'settled') {
-    return [tryCatch([put(own.values, source)], own.error, [fail(own.error)])];
-  }
+  const started = hasRun ? `${hasRun === true ? own.run : own.start}(${item}, ${index})` : item;
+  const source = isAsync ? `await ${started}` : started;
+  if (isAsync && kind === 'settled') return [tryCatch(put(values, source), caught, [fail(caught)])];
 
   const field = source === item ? item : own.field;
   const { good, value, error, failed, idle } = rowFor(kind, field, names);
-  const cases: Parameters<typeof branches>[0] = [
-    [good, put(own.values, value)],
+  const sort = branches([
+    [good, put(values, value)],
     [failed, fail(error)],
+    ...(failed ? [[idle && not(idle), `${pending} = true;`] as const] : []),
+  ]);
+  if (!stop) return [...(field === item ? [] : [`const ${field} = ${source};`]), sort];
+  // React Compiler takes no test inside `try`.
+  return [
+    `let ${field};`,
+    tryCatch(`${field} = ${source};`, caught, [stop, `throw ${caught};`]),
+    sort,
   ];
-  if (failed) cases.push([idle && not(idle), `${own.pending} = true;`]);
-  return [...(field === item ? [] : [`const ${field} = ${source};`]), branches(cases)];
 }
 
-function tryCatch(steps: string[], error: string, handler: string[]): string {
-  return `try ${block(steps)} catch (${error}) ${block(handler)}`;
+function tryCatch(step: string, error: string, handler: string[]): string {
+  return `try ${block([step])} catch (${error}) ${block(handler)}`;
 }
