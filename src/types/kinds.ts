@@ -160,7 +160,7 @@ interface Rows<T, E, V, Any = unknown> {
   };
 }
 
-export type At<V, Key extends string, Variant = unknown> = Kind.At<V, Key, Variant>;
+export type At<V, Key extends string, Variant = unknown> = Kind.PayloadAt<V, Key, Variant>;
 
 /** `At`, and the error that is read from a result which is not there. */
 type ErrorAt<V, Key extends string, Variant = unknown> = V extends null | undefined
@@ -220,7 +220,7 @@ export type Kind = keyof Rows<never, never, never> & string;
 // In a namespace, so that the declaration of a user's generic function can name it.
 export declare namespace Kind {
   /** The type at `Key`, in those members of the union `V` that are a `Variant`. */
-  type At<V, Key extends string, Variant> = V extends Variant
+  type PayloadAt<V, Key extends string, Variant> = V extends Variant
     ? Key extends keyof V
       ? V[Key]
       : never

@@ -2,7 +2,7 @@
 import type { Checked, Thenable, Verdict } from './checked.js';
 import type { InferThen } from './inference.js';
 import type { AwaitIt, FieldShape, InField, TakesAnything } from './misuse.js';
-import type { ItemOf } from './sifted.js';
+import type { Sifted } from './sifted.js';
 
 type AList<Item> = Iterable<Item> & object;
 
@@ -37,12 +37,12 @@ export type CheckedFields<K, Items, IsAsync> = InferThen<
     Items,
     InItems<K, Items, IsAsync>,
     K,
-    { fits: AList<FieldShape<K, ItemOf<Items>, IsAsync>> & NoneInItems<K, Items, IsAsync> }
+    { fits: AList<FieldShape<K, Sifted.ItemOf<Items>, IsAsync>> & NoneInItems<K, Items, IsAsync> }
   >
 >;
 
 type InItems<K, Items, IsAsync> = [NotAList<Items>] extends [never]
-  ? NeedsRun<ItemOf<Items>, InItem<InField<K, ItemOf<Items>, IsAsync>>>
+  ? NeedsRun<Sifted.ItemOf<Items>, InItem<InField<K, Sifted.ItemOf<Items>, IsAsync>>>
   : NotAList<Items>;
 
 type NoneInItems<K, Items, IsAsync> = (Items extends unknown

@@ -3,7 +3,7 @@ import type { AnyFields, RecordOrArray } from './gather.js';
 import type { InferThen, OnceKnown } from './inference.js';
 import type { Kind } from './kinds.js';
 import type { CheckedField, CheckedFields, CheckedItems } from './sift-checks.js';
-import type { ItemOf, ResultOf } from './sifted.js';
+import type { ResultOf, Sifted } from './sifted.js';
 
 export interface Sifters {
   /**
@@ -33,7 +33,7 @@ interface Sifter<IsAsync> {
   >(
     kind: K,
     items: CheckedFields<K, Items, IsAsync>,
-  ): OnceKnown<K, ResultOf<K, ItemOf<Items>, ItemOf<Items>, IsAsync>>;
+  ): OnceKnown<K, ResultOf<K, Sifted.ItemOf<Items>, Sifted.ItemOf<Items>, IsAsync>>;
 
   /**
    * @param kind The kind of what `run` gives, such as `'settled'`.
@@ -45,7 +45,7 @@ interface Sifter<IsAsync> {
     items: CheckedItems<K, Items>,
     run: InferThen<Run<Items, Field>, K, Run<Items, CheckedField<K, Field, IsAsync>>>,
     ...options: IsAsync extends true ? [options?: Options] : []
-  ): OnceKnown<K, ResultOf<K, ItemOf<Items>, Field, IsAsync>>;
+  ): OnceKnown<K, ResultOf<K, Sifted.ItemOf<Items>, Field, IsAsync>>;
 }
 
 interface Options {
@@ -53,4 +53,4 @@ interface Options {
   concurrency?: number | undefined;
 }
 
-type Run<Items, Field> = (item: ItemOf<Items>, index: number) => Field;
+type Run<Items, Field> = (item: Sifted.ItemOf<Items>, index: number) => Field;

@@ -15,8 +15,6 @@ export declare namespace Sifted {
     Items extends Iterable<infer Item> ? (0 extends 1 & Items ? Items : Item) : never;
 }
 
-export type ItemOf<Items> = Sifted.ItemOf<Items>;
-
 export type ResultOf<K, Item, Field, IsAsync> = IsAsync extends true
   ? Promise<SiftedFor<K, Item, Arrived<K, Field>>>
   : SiftedFor<K, Item, Field>;
