@@ -45,8 +45,12 @@ export const settleAll = (promises) => (async (items) => {
 })(promises);
 
 export const loadUsers = (ids, getUser) => (async (items, run, options) => {
-  const { concurrency = Infinity } = options ?? {};
-  if (concurrency !== Infinity && !(Number.isInteger(concurrency) && concurrency > 0)) {
+  const concurrency = options?.concurrency;
+  if (
+    concurrency !== void 0 &&
+    concurrency !== Infinity &&
+    !(Number.isInteger(concurrency) && concurrency > 0)
+  ) {
     throw new RangeError("concurrency must be a positive integer: " + String(concurrency));
   }
   const list = [];

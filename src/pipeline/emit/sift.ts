@@ -1,4 +1,4 @@
-import { not } from '../condition.js';
+import { all, not } from '../condition.js';
 import { KINDS } from '../kinds.js';
 import type { SiftPlan } from '../plan.js';
 import { rowFor } from './fields.js';
@@ -59,9 +59,10 @@ function readLimit(names: Names): string[] {
   const isCount = `${names.global('Number')}.isInteger(${concurrency}) && ${concurrency} > 0`;
   const message = `"concurrency must be a positive integer: " + ${names.global('String')}(${concurrency})`;
   return [
-    `const { ${entry('concurrency', concurrency)} = ${infinity} } = ${options} ?? {};`,
+    // Under Babel 8, React Compiler skips a component that has a default in a pattern.
+    `const ${concurrency} = ${options}?.concurrency;`,
     guard(
-      `${concurrency} !== ${infinity} && !(${isCount})`,
+      all(`${concurrency} !== void 0`, `${concurrency} !== ${infinity}`, `!(${isCount})`),
       `throw new ${names.global('RangeError')}(${message});`,
     ),
   ];
