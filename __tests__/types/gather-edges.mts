@@ -52,7 +52,7 @@ class Batch<T> extends Array<T> {
 typeOf(valueOf(gather('settled', new Batch<Settled<number>>()))).is<number[]>();
 typeOf(valueOf(gather('settled', reactive<Settled<number>[]>([])))).is<number[]>();
 typeOf(valueOf(await gatherAsync('settled', new Batch<Promise<number>>()))).is<number[]>();
-typeOf(valueOf(gather('settled', some<[Settled<1>, Settled<2>] & { brand: 1 }>()))).is<[1, 2]>();
+typeOf(valueOf(gather('settled', some<[Settled<1>, Settled<2>] & { brand: 1 }>()))).is<(1 | 2)[]>();
 
 // Each member of a union keeps its own errors.
 type Short = { a: Result<1, 'a'> };

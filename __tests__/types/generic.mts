@@ -65,6 +65,11 @@ export function inside<T extends Record<string, Result<number, Error>>>(results:
   return [all.error.message, ...Object.values(all.errors).map((each) => each?.message ?? '')];
 }
 
+export async function failedKeys<T extends Record<string, Promise<unknown>>>(promises: T) {
+  const { errors } = await gatherAsync('settled', promises);
+  return Object.entries(errors).map(([key]) => key);
+}
+
 // `Gathered` has its keys whatever is generic, and takes a real result.
 export function report<K extends Kind, Fields extends object>(all: Gathered<K, Fields>) {
   return [all.ok, all.value, all.errors, all.field, all.error].length;

@@ -9,7 +9,6 @@ import type {
   Listed,
   Lookup,
   Plain,
-  PlainArray,
   Spellings,
   SureKeys,
   Unchecked,
@@ -41,8 +40,8 @@ export declare namespace Gathered {
 
   type FieldArrived<K, F, V> = F extends unknown ? Arrived<KindAt<K, F>, V> : never;
 
-  /** An array without what a subtype adds to it. TypeScript maps only a plain array item by item. */
-  type Items<W> = IsSubtypeOfArray<W> extends true ? PlainArray<W, []> : W;
+  /** TypeScript maps only a plain array or tuple item by item, so a subtype becomes a list of its items. */
+  type Items<W> = IsSubtypeOfArray<W> extends true ? W[number & keyof W][] : W;
 
   type Values<K, W, B> = W extends readonly unknown[]
     ? ItemValues<K, Items<W>, B>

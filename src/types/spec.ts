@@ -65,15 +65,5 @@ export type IsSubtypeOfArray<W> = W extends readonly unknown[]
     : true
   : false;
 
-/** The tuple or list that has the items of `W`, of which `Head` are the first. */
-export type PlainArray<W, Head extends unknown[]> =
-  W extends Has<`${Head['length']}`, infer Next>
-    ? PlainArray<W, [...Head, Next]>
-    : W extends { length: Head['length'] }
-      ? Head
-      : W extends readonly (infer Rest)[]
-        ? [...Head, ...Rest[]]
-        : never;
-
 // oxlint-disable-next-line typescript/no-explicit-any -- It must pass every check.
 export type Unchecked = any;
