@@ -10,12 +10,15 @@ type Mistake = [key: PropertyKey, message: string];
  */
 export type Checked<W, Mistakes, When, Generic extends Demand = Demand> = [Mistakes] extends [never]
   ? W
-  : Probe<Mistakes> extends (When extends unknown ? { found: never } : never)
+  : Probe<Mistakes> extends NothingFound<When>
     ? W & Generic['fits']
     : Refusal<Mistakes>;
 
 // oxlint-disable-next-line typescript/no-explicit-any -- An undecided conditional type ignores a branch of `any`.
-type Probe<Mistakes> = { found: Mistakes extends unknown ? any : never };
+export type Probe<Found> = { found: Found extends unknown ? any : never };
+
+/** Takes the `Probe` of `never`, and of whatever a generic type leaves undecided. */
+export type NothingFound<When> = When extends unknown ? { found: never } : never;
 
 /** A property is worked out only when it is read, so that a call on known types does not pay for it. */
 type Demand = { fits: unknown };

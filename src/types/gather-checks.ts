@@ -1,5 +1,13 @@
 // What `gather` demands of its arguments: the kinds `K`, the fields `W` and the fallbacks `B`.
-import type { Checked, Declares, MistakeAt, Thenable, Verdict } from './checked.js';
+import type {
+  Checked,
+  Declares,
+  MistakeAt,
+  NothingFound,
+  Probe,
+  Thenable,
+  Verdict,
+} from './checked.js';
 import type { Gathered } from './gathered.js';
 import type { InferThen } from './inference.js';
 import type { Kind, KindsOf, NoneKind } from './kinds.js';
@@ -88,22 +96,27 @@ type HasNoOwnKeys<W> =
 export type CheckedFallbacks<K, W, B, Expected> = InferThen<
   B,
   K,
-  keyof B extends never
-    ? Expected
-    : Checked<
+  MayHaveKeys<B, K> extends true
+    ? Checked<
         B,
         Unlisted<K, Spellings<Gathered.KeyOf<W>>, B, keyof B>,
         K,
         { fits: NoneUnlisted<K, W, B> }
       >
+    : Expected
 >;
+
+type MayHaveKeys<B, When> =
+  Probe<keyof B extends never ? 'empty' : never> extends NothingFound<When> ? true : false;
 
 /** A constraint such as `object` says nothing of the keys. */
 type NoneUnlisted<K, W, B> = (W extends unknown
-  ? Verdict<
-      Unlisted<K, [keyof W] extends [never] ? keyof B : Spellings<Gathered.KeyOf<W>>, B, keyof B>,
-      K
-    >
+  ? B extends unknown
+    ? Verdict<
+        Unlisted<K, [keyof W] extends [never] ? keyof B : Spellings<Gathered.KeyOf<W>>, B, keyof B>,
+        K
+      >
+    : never
   : never)['fits'];
 
 type Unlisted<K, Keys, B, F extends keyof B> = F extends Keys

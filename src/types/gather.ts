@@ -2,10 +2,10 @@
 import type { Eventually, EventuallyIf } from './checked.js';
 import type { CheckedFallbacks, CheckedFields } from './gather-checks.js';
 import type { Gathered } from './gathered.js';
-import type { NoContextualType, OnceKnown } from './inference.js';
+import type { Known, NoContextualType, OnceKnown } from './inference.js';
 import type { FieldOf, Kind } from './kinds.js';
 import type { TakesAnything } from './misuse.js';
-import type { KindAt, KindsIn, Plain, Spec, Unchecked } from './spec.js';
+import type { KindAt, Plain, Spec, Unchecked } from './spec.js';
 
 export interface Gatherers {
   /**
@@ -61,12 +61,19 @@ export interface Gatherers {
  * The `Thenable` also keeps a generic call at the key `length` from inferring the 0 of `[]`.
  */
 export type RecordOrArray<K, W, IsAsync> =
-  object | [] | { [key: string]: Eventually<Tagged<K, W, IsAsync>> };
+  | object
+  | []
+  | { [key: string]: Tagged<Extract<K, Kind>, W, IsAsync> }
+  | { [F in keyof K]: TaggedAt<K, F, W, IsAsync>[Known<K>] };
 
-/** The results of the call's own kinds. Any other `status` is the user's, and stays a `string`. */
-type Tagged<K, W, IsAsync> = NoContextualType<
-  FieldOf<Exclude<KindsIn<K>, TakesAnything<IsAsync>>> | { status: string },
-  W
+interface TaggedAt<K, F, W, IsAsync> {
+  [unknown: string]: unknown;
+  known: Tagged<KindAt<K, F>, W, IsAsync>;
+}
+
+/** The results of the kind `K`. Any other `status` is the user's, and stays a `string`. */
+type Tagged<K, W, IsAsync> = Eventually<
+  NoContextualType<FieldOf<Exclude<K, TakesAnything<IsAsync>>> | { status: string }, W>
 >;
 
 /**
@@ -80,7 +87,7 @@ export type AnyFields<K, IsAsync> = [K] extends [Exclude<Kind, TakesAnything<IsA
     : Record<string, Unchecked> & { [F in keyof K]?: Unchecked };
 
 /** Any record. A fallback of `'a'` is not widened. */
-type ValuesByField<B> = { [name: string]: NoContextualType<Literal, B> };
+type ValuesByField<B> = { [name: string]: NoContextualType<Literal, B> } | undefined;
 type Literal = '' | 0 | boolean | [] | { [name: string]: Literal } | {} | null | undefined;
 
 /** Lets a fallback such as `new Set()` or a function take its type from its field. */

@@ -109,22 +109,19 @@ type OutcomeFor<K, V, E, Optional> = K extends QueryKind
 type HasQuery<K> = [KindsIn<K> & QueryKind] extends [never] ? false : true;
 
 type FieldValues<K, W, B> = {
-  -readonly [F in keyof W]: OrFallback<KindAt<K, F>, W[F], Lookup<B, F>>;
+  -readonly [F in keyof W]: OrFallback<Plain<KindAt<K, F>, W[F]>, Lookup<B, F>>;
 } & {};
 
 /** The rest of a tuple takes no fallback that belongs to one of the items before it. */
 type ItemValues<K, W, B, Rest = Exclude<keyof B, Spellings<keyof W & `${number}`>>> = {
   -readonly [F in keyof W]: OrFallback<
-    KindAt<K, F>,
-    W[F],
+    Plain<KindAt<K, F>, W[F]>,
     number extends F ? Lookup<B, Rest> : Lookup<B, F>
   >;
 };
 
 /** A fallback such as `[]` takes the field's own type, where `null` widens it. */
-type OrFallback<K, V, Fallback> = [Fallback] extends [never]
-  ? Plain<K, V>
-  : Plain<K, V> | Exclude<Fallback, Plain<K, V>>;
+type OrFallback<Value, Fallback> = Value | Exclude<Fallback, Value>;
 
 type FieldErrors<K, W> = { -readonly [F in keyof Required<W>]: FailureOf<KindAt<K, F>, W[F]> } & {};
 

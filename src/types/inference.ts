@@ -5,7 +5,9 @@
 export type OnceKnown<When, T> = {
   [unknown: string]: unknown;
   known: T;
-}[[When] extends [never] ? string : 'known'];
+}[Known<When>];
+
+export type Known<When> = [When] extends [never] ? string : 'known';
 
 /** A parameter that infers `W` by its constraint alone, and then has the type `Check`. */
 export type InferThen<W, When, Check> = [When] extends [never] ? W : {} & OnceKnown<When, Check>;
