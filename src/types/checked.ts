@@ -15,10 +15,13 @@ export type Checked<W, Mistakes, When, Generic extends Demand = Demand> = [Mista
     : Refusal<Mistakes>;
 
 // oxlint-disable-next-line typescript/no-explicit-any -- An undecided conditional type ignores a branch of `any`.
-export type Probe<Found> = { found: Found extends unknown ? any : never };
+type Probe<Found> = { found: Found extends unknown ? any : never };
 
-/** Takes the `Probe` of `never`, and of whatever a generic type leaves undecided. */
-export type NothingFound<When> = When extends unknown ? { found: never } : never;
+type NothingFound<When> = When extends unknown ? { found: never } : never;
+
+/** `Answer`, or `false` where a generic type leaves it open. */
+export type Surely<Answer, When> =
+  Probe<false extends Answer ? never : true> extends NothingFound<When> ? false : true;
 
 /** A property is worked out only when it is read, so that a call on known types does not pay for it. */
 type Demand = { fits: unknown };

@@ -1,13 +1,5 @@
 // What `gather` demands of its arguments: the kinds `K`, the fields `W` and the fallbacks `B`.
-import type {
-  Checked,
-  Declares,
-  MistakeAt,
-  NothingFound,
-  Probe,
-  Thenable,
-  Verdict,
-} from './checked.js';
+import type { Checked, Declares, MistakeAt, Surely, Thenable, Verdict } from './checked.js';
 import type { Gathered } from './gathered.js';
 import type { InferThen } from './inference.js';
 import type { Kind, KindsOf, NoneKind } from './kinds.js';
@@ -55,6 +47,7 @@ type Undeclared<F> = `The spec lists '${F & (string | number)}', which is not am
 type Shapes<K, W, IsAsync> = K extends Kind
   ? | { [F in keyof W]: FieldShape<K, W[F], IsAsync> }
     | readonly FieldShape<K, W[number & keyof W], IsAsync>[]
+    | []
   : { [F in Listed<K>]?: FieldShape<K[F], FieldAt<W, F>, IsAsync> } & ([W] extends [
       readonly unknown[],
     ]
@@ -96,18 +89,15 @@ type HasNoOwnKeys<W> =
 export type CheckedFallbacks<K, W, B, Expected> = InferThen<
   B,
   K,
-  MayHaveKeys<B, K> extends true
-    ? Checked<
+  Surely<keyof B extends never ? true : false, K> extends true
+    ? Expected
+    : Checked<
         B,
         Unlisted<K, Spellings<Gathered.KeyOf<W>>, B, keyof B>,
         K,
         { fits: NoneUnlisted<K, W, B> }
       >
-    : Expected
 >;
-
-type MayHaveKeys<B, When> =
-  Probe<keyof B extends never ? 'empty' : never> extends NothingFound<When> ? true : false;
 
 /** A constraint such as `object` says nothing of the keys. */
 type NoneUnlisted<K, W, B> = (W extends unknown

@@ -1,5 +1,6 @@
 // The result of `gather`. Only `Gathered` is exported: a hover then shows the other aliases by name,
 // and a user's declaration file spells them out.
+import type { Surely } from './checked.js';
 import type { FailureOf, Kind, QueryKind } from './kinds.js';
 import type {
   Arrived,
@@ -34,21 +35,25 @@ export declare namespace Gathered {
   type AllArrived<K, P> = P extends unknown
     ? EachArrived<
         K,
-        K extends Kind ? Items<P> : P extends readonly unknown[] ? Items<P> : WithKeys<P, Listed<K>>
+        K extends Kind
+          ? Items<K, P>
+          : P extends readonly unknown[]
+            ? Items<K, P>
+            : WithKeys<P, Listed<K>>
       >
     : never;
 
   type FieldArrived<K, F, V> = F extends unknown ? Arrived<KindAt<K, F>, V> : never;
 
   /** TypeScript maps only a plain array or tuple item by item, so a subtype becomes a list of its items. */
-  type Items<W> = IsSubtypeOfArray<W> extends true ? W[number & keyof W][] : W;
+  type Items<K, W> = Surely<IsSubtypeOfArray<W>, K> extends true ? W[number & keyof W][] : W;
 
   type Values<K, W, B> = W extends readonly unknown[]
-    ? ItemValues<K, Items<W>, B>
+    ? ItemValues<K, Items<K, W>, B>
     : FieldValues<K, K extends Kind ? WithKeys<NoSymbols<W>, keyof B> : WithKeys<W, Listed<K>>, B>;
 
   type Errors<K, W> = W extends readonly unknown[]
-    ? ItemErrors<K, Items<W>>
+    ? ItemErrors<K, Items<K, W>>
     : FieldErrors<K, K extends Kind ? NoSymbols<W> : OnlyListed<K, WithKeys<W, Listed<K>>>>;
 
   /** The keys of a record, or the indexes of an array. A dictionary has `string`, and a list `number`. */
@@ -81,16 +86,21 @@ type EachArrived<K, P> = { [F in keyof P]: Gathered.FieldArrived<K, F, P[F]> } &
 type OutcomeOf<K, W, B> = OutcomeFor<
   K,
   Gathered.Values<K, W, B>,
-  Gathered.Errors<K, K extends Kind ? OrAnyFields<W> : W>,
+  Gathered.Errors<K, K extends Kind ? OrAnyFields<K, W> : W>,
   Gathered.OptionalIn<K, W, Spellings<SureKeys<B>>>
 >;
 
 /** `object` and `unknown` may have any field. They are all that TypeScript infers from a result. */
-type OrAnyFields<W> = W extends unknown ? (object extends W ? IfOpaque<W> : W) : never;
+type OrAnyFields<K, W> = W extends unknown
+  ? Surely<IsOpaque<W>, K> extends true
+    ? Record<string, Unchecked> | Unchecked[]
+    : W
+  : never;
 
-type IfOpaque<W> = IsOpaque<W> extends true ? Record<string, Unchecked> | Unchecked[] : W;
-type IsOpaque<W> = [keyof W, unknown] extends [never, string extends W ? W : unknown]
-  ? true
+type IsOpaque<W> = keyof W extends never
+  ? [object, unknown] extends [W, string extends W ? W : unknown]
+    ? true
+    : false
   : false;
 
 /** One kind copies no symbol. */
@@ -109,19 +119,22 @@ type OutcomeFor<K, V, E, Optional> = K extends QueryKind
 type HasQuery<K> = [KindsIn<K> & QueryKind] extends [never] ? false : true;
 
 type FieldValues<K, W, B> = {
-  -readonly [F in keyof W]: OrFallback<Plain<KindAt<K, F>, W[F]>, Lookup<B, F>>;
+  -readonly [F in keyof W]: OrFallback<KindAt<K, F>, W[F], Lookup<B, F>>;
 } & {};
 
 /** The rest of a tuple takes no fallback that belongs to one of the items before it. */
 type ItemValues<K, W, B, Rest = Exclude<keyof B, Spellings<keyof W & `${number}`>>> = {
   -readonly [F in keyof W]: OrFallback<
-    Plain<KindAt<K, F>, W[F]>,
+    KindAt<K, F>,
+    W[F],
     number extends F ? Lookup<B, Rest> : Lookup<B, F>
   >;
 };
 
 /** A fallback such as `[]` takes the field's own type, where `null` widens it. */
-type OrFallback<Value, Fallback> = Value | Exclude<Fallback, Value>;
+type OrFallback<K, V, Fallback> = [Fallback] extends [never]
+  ? Plain<K, V>
+  : Plain<K, V> | Exclude<Fallback, Plain<K, V>>;
 
 type FieldErrors<K, W> = { -readonly [F in keyof Required<W>]: FailureOf<KindAt<K, F>, W[F]> } & {};
 
