@@ -48,13 +48,21 @@ export declare namespace Gathered {
   /** TypeScript maps only a plain array or tuple item by item, so a subtype becomes a list of its items. */
   type Items<K, W> = Surely<IsSubtypeOfArray<W>, K> extends true ? W[number & keyof W][] : W;
 
-  type Values<K, W, B> = W extends readonly unknown[]
-    ? ItemValues<K, Items<K, W>, B>
-    : FieldValues<K, K extends Kind ? WithKeys<NoSymbols<W>, keyof B> : WithKeys<W, Listed<K>>, B>;
+  type Values<K, W, B> = W extends unknown
+    ? W[] extends (readonly unknown[])[]
+      ? ItemValues<K, Items<K, W>, B>
+      : FieldValues<
+          K,
+          K extends Kind ? WithKeys<NoSymbols<W>, keyof B> : WithKeys<OrAnyFields<K, W>, Listed<K>>,
+          B
+        >
+    : never;
 
-  type Errors<K, W> = W extends readonly unknown[]
-    ? ItemErrors<K, Items<K, W>>
-    : FieldErrors<K, K extends Kind ? NoSymbols<W> : OnlyListed<K, WithKeys<W, Listed<K>>>>;
+  type Errors<K, W> = W extends unknown
+    ? W[] extends (readonly unknown[])[]
+      ? ItemErrors<K, Items<K, W>>
+      : FieldErrors<K, K extends Kind ? NoSymbols<W> : OnlyListed<K, WithKeys<W, Listed<K>>>>
+    : never;
 
   /** The keys of a record, or the indexes of an array. A dictionary has `string`, and a list `number`. */
   type KeyOf<R> = R extends readonly unknown[]
@@ -86,14 +94,14 @@ type EachArrived<K, P> = { [F in keyof P]: Gathered.FieldArrived<K, F, P[F]> } &
 type OutcomeOf<K, W, B> = OutcomeFor<
   K,
   Gathered.Values<K, W, B>,
-  Gathered.Errors<K, K extends Kind ? OrAnyFields<K, W> : W>,
+  Gathered.Errors<K, OrAnyFields<K, W>>,
   Gathered.OptionalIn<K, W, Spellings<SureKeys<B>>>
 >;
 
 /** `object` and `unknown` may have any field. They are all that TypeScript infers from a result. */
 type OrAnyFields<K, W> = W extends unknown
   ? Surely<IsOpaque<W>, K> extends true
-    ? Record<string, Unchecked> | Unchecked[]
+    ? Record<string, Unchecked> | (K extends Kind ? Unchecked[] : never)
     : W
   : never;
 

@@ -27,7 +27,7 @@ type WrapperFor<S, IsAsync, Any> = IsAsync extends true
 export type CheckedAgainst<S, W, IsAsync, Any, Shape = WrapperFor<S, IsAsync, Any>> = InferThen<
   W,
   Any,
-  Checked<
+  {} & Checked<
     [W] extends [Shape] ? W & Declares<W, Listed<S>> : Shape,
     InFields<S, W, IsAsync, Listed<S>>,
     Any,

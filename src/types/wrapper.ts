@@ -47,7 +47,13 @@ type Pending<T, S, W> = {
 export type CheckedWrapper<W, T, S, IsAsync, Any, IsCall, M = MarksFor<T, S>> = InferThen<
   W,
   Any & ConvertsTo<T>,
-  IfExact<W, T, S, Input<Named<T, S>, IsAsync, Any, IsCall, M>, NotMisused<W, T, IsAsync, Any, M>>
+  {} & IfExact<
+    W,
+    T,
+    S,
+    Input<Named<T, S>, IsAsync, Any, IsCall, M>,
+    NotMisused<W, T, IsAsync, Any, M>
+  >
 >;
 
 /** Without marks, any field may be a `settled` one. Under `maybeNone`, `T` says if a promise is right. */
