@@ -49,7 +49,7 @@ export declare namespace Gathered {
   type Items<K, W> = Surely<IsSubtypeOfArray<W>, K> extends true ? W[number & keyof W][] : W;
 
   type Values<K, W, B> = W extends unknown
-    ? W[] extends (readonly unknown[])[]
+    ? IsList<W> extends true
       ? ItemValues<K, Items<K, W>, B>
       : FieldValues<
           K,
@@ -59,7 +59,7 @@ export declare namespace Gathered {
     : never;
 
   type Errors<K, W> = W extends unknown
-    ? W[] extends (readonly unknown[])[]
+    ? IsList<W> extends true
       ? ItemErrors<K, Items<K, W>>
       : FieldErrors<K, K extends Kind ? NoSymbols<W> : OnlyListed<K, WithKeys<W, Listed<K>>>>
     : never;
@@ -86,6 +86,9 @@ export declare namespace Gathered {
       : F
     : never;
 }
+
+/** Asked in place, this would make a generic `W` an array in the true branch, with all its methods as fields. */
+type IsList<W> = W extends readonly unknown[] ? true : false;
 
 type IsUnion<T, All = T> = T extends unknown ? (All extends T ? false : true) : never;
 
