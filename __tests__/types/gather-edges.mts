@@ -23,6 +23,11 @@ const job = await gatherAsync('settled', { job: count.then(() => ({ status: 'que
 if (job.ok) typeOf(job.value.job).is<{ status: string }>();
 const literal = gather('maybeNone', { job: { status: 'queued' } });
 if (literal.ok) typeOf(literal.value.job).is<{ status: string }>();
+const beside = await gatherAsync(
+  { health: 'settled', saved: 'maybeError' },
+  { health: count.then(() => ({ ok: true })), saved: count.then((n) => ({ ok: true, value: n })) },
+);
+if (beside.ok) typeOf(beside.value).is<{ health: { ok: boolean }; saved: number }>();
 
 // Results that a callback makes keep their tags.
 const mapped = gather(
@@ -86,3 +91,10 @@ errPerField({ port: 'maybeNone', host: 'settled' }) satisfies InferredConverter<
 errPerField.partition({ port: 'settled' }) satisfies InferredPartitioner<Spec>;
 // @ts-expect-error another kind
 errPerField.async({ port: 'settled' }) satisfies InferredAsyncConverter<Spec>;
+
+// The types do not see an `undefined` beside the fallbacks, but they see what a spread makes of it.
+declare const defaults: { done: 0 } | undefined;
+const spread = atRunTime('maybeNone', { done: ids.at(0) }, { ...defaults });
+typeOf(spread.field).is<'done' | undefined>();
+const without = atRunTime('maybeNone', { done: ids.at(0) }, undefined);
+if (without.ok) typeOf(without.value).is<{ done: number }>();

@@ -1,6 +1,7 @@
 // Calls inside generic functions. Each is exported, so that its declaration must be printable.
 import { errPerField, gather, gatherAsync } from 'err-per-field/macro';
 import type { Gathered, Kind, Result } from 'err-per-field/macro';
+import * as runtime from 'err-per-field/runtime';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { typeOf } from './equal.mjs';
 
@@ -58,6 +59,45 @@ typeOf(useAll({ query })).is<{ query: Date } | undefined>();
 export const whole = <T extends Settled<unknown>[]>(...results: T) => gather('settled', results);
 typeOf(whole(done)).is<Gathered<'settled', [Settled<number>]>>();
 
+// The fields may be a copy of a generic type, or a mapped type of one.
+export async function copied<T extends Promise<unknown>[]>(...promises: T) {
+  const all = await gatherAsync('settled', [...promises]);
+  return all.ok ? all.value : undefined;
+}
+typeOf(await copied(count, title)).is<[number, string] | undefined>();
+
+export async function mapped<T extends unknown[] | []>(promises: {
+  [F in keyof T]: Promise<T[F]>;
+}) {
+  const all = await gatherAsync('settled', promises);
+  return all.ok ? all.value : undefined;
+}
+typeOf(await mapped([count, title])).is<[number, string] | undefined>();
+
+export function ofProps<Props extends { done: Settled<number> }>(props: Readonly<Props>) {
+  const all = gather({ done: 'settled' }, props);
+  return all.ok ? all.value.done : [all.errors.done, Object.values(all.value)].length;
+}
+
+export function firstMissing<T>(settings: Record<string, T | null>): string | undefined {
+  return gather('maybeNone', settings).field;
+}
+
+export const withUnlisted = <T extends Result<number, Error>>(row: { total: T }) =>
+  errPerField({ total: 'maybeError' })({ ...row, page: 1 });
+
+// At run time, so may the fallbacks.
+export function orDefaults<Key extends string, T>(
+  promises: Record<Key, Promise<T>>,
+  defaults: Partial<Record<Key, T>>,
+) {
+  return runtime.gatherAsync('settled', promises, defaults);
+}
+typeOf((await orDefaults({ count }, {})).field).is<'count' | undefined>();
+
+export const orPartial = <T extends Record<string, unknown>>(fields: T, defaults: Partial<T>) =>
+  runtime.gather('maybeNone', fields, defaults);
+
 // Inside, the constraint says what the values and the errors are.
 export function inside<T extends Record<string, Result<number, Error>>>(results: T): string[] {
   const all = gather('maybeError', results);
@@ -84,6 +124,13 @@ isGood(await gatherAsync('settled', { count }));
 // @ts-expect-error this is no result
 isGood({ done });
 
+export const hasDone = <Fields extends object>(all: Gathered<{ done: 'settled' }, Fields>) =>
+  all.ok;
+hasDone(gather({ done: 'settled' }, { done, port: 80 }));
+
+export const both = <Fields extends object>(all: Gathered<Kind, Fields>) =>
+  [all.value, all.errors].length;
+
 // A mistake that the constraint shows is refused.
 export function mistakes<
   Promises extends Record<string, Promise<unknown>>,
@@ -91,7 +138,8 @@ export function mistakes<
   Row extends { id: string | null; loaded: Promise<number>; done: Settled<number> },
   Cache extends Map<string, number>,
   One extends Promise<number>,
->(promises: Promises, results: Results, row: Row, cache: Cache, one: One) {
+  Misspelt extends { hots: string },
+>(promises: Promises, results: Results, row: Row, cache: Cache, one: One, misspelt: Misspelt) {
   // @ts-expect-error not awaited
   gather('maybeNone', promises);
   // @ts-expect-error not awaited
@@ -111,6 +159,8 @@ export function mistakes<
   // @ts-expect-error no such field
   gather({ id: 'maybeNone' }, row, { di: '' });
   gather({ id: 'maybeNone' }, row, { id: '' });
+  // @ts-expect-error no such field
+  runtime.gather('maybeNone', { host }, misspelt);
 }
 
 // Whatever part of a result a wrapper returns, its declaration can be written.

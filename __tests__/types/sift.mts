@@ -65,6 +65,14 @@ export const goodOnes = async <List extends Promise<unknown>[]>(list: List) =>
   (await siftAsync('settled', list)).values;
 typeOf(await goodOnes(ids.map(getUser))).is<User[]>();
 
+export const ofCopy = <List extends Promise<unknown>[]>(...list: List) =>
+  siftAsync('settled', [...list]);
+typeOf((await ofCopy(getUser(1))).values).is<User[]>();
+
+export const ofMapped = <T extends unknown[] | []>(list: { [F in keyof T]: Promise<T[F]> }) =>
+  siftAsync('settled', list);
+typeOf((await ofMapped([getUser(1)])).values).is<User[]>();
+
 export const messages = <R extends Result<unknown, Error>>(run: (id: number) => R): string[] =>
   sift('maybeError', ids, run).failures.map(({ error }) => error.message);
 
@@ -73,4 +81,9 @@ export function mistakes<Text extends string, Later extends Promise<1>>(text: Te
   sift('maybeEmpty', text, (letter) => letter);
   // @ts-expect-error not awaited
   sift('maybeNone', all);
+}
+
+export function notCalled<Task extends () => Promise<1>>(tasks: Task[]) {
+  // @ts-expect-error functions need `run`
+  void siftAsync('settled', tasks);
 }

@@ -66,6 +66,7 @@ export type RecordOrArray<K, W, IsAsync> =
   | { [key: string]: Tagged<Extract<K, Kind>, W, IsAsync> }
   | { [F in keyof K]: TaggedAt<K, F, W, IsAsync>[Known<K>] };
 
+/** `OnceKnown` of a spec's hint for one field. As an interface, it costs nothing until it is read. */
 interface TaggedAt<K, F, W, IsAsync> {
   [unknown: string]: unknown;
   known: Tagged<KindAt<K, F>, W, IsAsync>;

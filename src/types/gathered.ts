@@ -87,7 +87,7 @@ export declare namespace Gathered {
     : never;
 }
 
-/** Asked in place, this would make a generic `W` an array in the true branch, with all its methods as fields. */
+/** Written in place, this test would add an array's methods to the fields of a generic record. */
 type IsList<W> = W extends readonly unknown[] ? true : false;
 
 type IsUnion<T, All = T> = T extends unknown ? (All extends T ? false : true) : never;

@@ -3,6 +3,7 @@
 
 /** Always `T`. But until `When` is known, it infers nothing, and expects nothing of an argument. */
 export type OnceKnown<When, T> = {
+  // Not `unknown` itself, which would absorb every hint beside it in a union.
   [unknown: string]: {} | null | undefined;
   known: T;
 }[Known<When>];

@@ -23,7 +23,7 @@ type WrapperFor<S, IsAsync, Any> = IsAsync extends true
     } & object
   : { [F in Listed<S, ResultKind>]: NoContextualType<FieldOf<S[F]>, Any> } & object;
 
-/** `W`, if it fits the spec and declares every listed field. */
+/** `W`, if it fits the spec and declares every listed field. `{} &` lets a literal have more. */
 export type CheckedAgainst<S, W, IsAsync, Any, Shape = WrapperFor<S, IsAsync, Any>> = InferThen<
   W,
   Any,

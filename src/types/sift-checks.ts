@@ -4,7 +4,8 @@ import type { InferThen } from './inference.js';
 import type { AwaitIt, FieldShape, InField, TakesAnything } from './misuse.js';
 import type { Sifted } from './sifted.js';
 
-type AList<Item> = Iterable<Item> & object;
+/** The arrays are for generic types: `[...list]` stays a tuple, and a mapped one is no `Iterable`. */
+type AList<Item> = (Iterable<Item> & object) | readonly Item[] | [];
 
 export type CheckedItems<K, Items> = InferThen<
   Items,
@@ -41,12 +42,12 @@ export type CheckedFields<K, Items, IsAsync> = InferThen<
   >
 >;
 
-type InItems<K, Items, IsAsync> = [NotAList<Items>] extends [never]
-  ? NeedsRun<Sifted.ItemOf<Items>, InItem<InField<K, Sifted.ItemOf<Items>, IsAsync>>>
+type InItems<K, Items, IsAsync, Item = Sifted.ItemOf<Items>> = [NotAList<Items>] extends [never]
+  ? NeedsRun<Item, InItem<InField<K, Item, IsAsync>>>
   : NotAList<Items>;
 
-type NoneInItems<K, Items, IsAsync> = (Items extends unknown
-  ? Verdict<InItems<K, Items, IsAsync>, K>
+type NoneInItems<K, Items, IsAsync, Item = Sifted.ItemOf<Items>> = (Item extends unknown
+  ? Verdict<InItems<K, Items, IsAsync, Item>, K>
   : never)['fits'];
 
 type NeedsRun<Item, Else> = 0 extends 1 & Item

@@ -43,7 +43,7 @@ type Pending<T, S, W> = {
     : T[F];
 } & {};
 
-/** `W`, unless it has what `Input` lets through. */
+/** `W`, unless it has what `Input` lets through. `{} &` lets a literal have more fields. */
 export type CheckedWrapper<W, T, S, IsAsync, Any, IsCall, M = MarksFor<T, S>> = InferThen<
   W,
   Any & ConvertsTo<T>,
