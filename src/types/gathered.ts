@@ -35,22 +35,29 @@ export declare namespace Gathered {
   type AllArrived<K, P> = P extends unknown
     ? EachArrived<
         K,
-        K extends Kind
-          ? Items<K, P>
-          : P extends readonly unknown[]
-            ? Items<K, P>
-            : WithKeys<P, Listed<K>>
+        K extends Kind ? Items<P> : P extends readonly unknown[] ? Items<P> : WithKeys<P, Listed<K>>
       >
     : never;
 
   type FieldArrived<K, F, V> = F extends unknown ? Arrived<KindAt<K, F>, V> : never;
 
   /** TypeScript maps only a plain array or tuple item by item, so a subtype becomes a list of its items. */
-  type Items<K, W> = Surely<IsSubtypeOfArray<W>, K> extends true ? W[number & keyof W][] : W;
+  type Items<W, When = unknown> = W extends unknown
+    ? Surely<IsSubtypeOfArray<W>, When> extends true
+      ? W[number & keyof W][]
+      : W
+    : never;
+
+  /** `object` and `unknown` may have any field. They are all that TypeScript infers from a result. */
+  type OrAnyFields<K, W, When = unknown> = W extends unknown
+    ? Surely<IsOpaque<W>, When> extends true
+      ? Record<string, Unchecked> | (K extends Kind ? Unchecked[] : never)
+      : W
+    : never;
 
   type Values<K, W, B> = W extends unknown
     ? IsList<W> extends true
-      ? ItemValues<K, Items<K, W>, B>
+      ? ItemValues<K, Items<W>, B>
       : FieldValues<
           K,
           K extends Kind ? WithKeys<NoSymbols<W>, keyof B> : WithKeys<OrAnyFields<K, W>, Listed<K>>,
@@ -60,7 +67,7 @@ export declare namespace Gathered {
 
   type Errors<K, W> = W extends unknown
     ? IsList<W> extends true
-      ? ItemErrors<K, Items<K, W>>
+      ? ItemErrors<K, Items<W>>
       : FieldErrors<K, K extends Kind ? NoSymbols<W> : OnlyListed<K, WithKeys<W, Listed<K>>>>
     : never;
 
@@ -97,16 +104,9 @@ type EachArrived<K, P> = { [F in keyof P]: Gathered.FieldArrived<K, F, P[F]> } &
 type OutcomeOf<K, W, B> = OutcomeFor<
   K,
   Gathered.Values<K, W, B>,
-  Gathered.Errors<K, OrAnyFields<K, W>>,
+  Gathered.Errors<K, Gathered.OrAnyFields<K, W>>,
   Gathered.OptionalIn<K, W, Spellings<SureKeys<B>>>
 >;
-
-/** `object` and `unknown` may have any field. They are all that TypeScript infers from a result. */
-type OrAnyFields<K, W> = W extends unknown
-  ? Surely<IsOpaque<W>, K> extends true
-    ? Record<string, Unchecked> | (K extends Kind ? Unchecked[] : never)
-    : W
-  : never;
 
 type IsOpaque<W> = keyof W extends never
   ? [object, unknown] extends [W, string extends W ? W : unknown]
