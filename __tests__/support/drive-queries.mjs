@@ -10,6 +10,9 @@ const window = new Window();
 for (const name of ['window', 'document', 'navigator', 'Element', 'SVGElement']) {
   globalThis[name] ??= window[name];
 }
+// The clock moves between any two readings, as it does in a slow component.
+let time = Date.now();
+Date.now = () => ++time;
 const { useState } = await import('react');
 const { onlineManager } = await import('@tanstack/react-query');
 const vueQuery = await import('@tanstack/vue-query');

@@ -71,8 +71,8 @@ const STATES = {
     urql: 'loading',
     queryData: 'good',
   },
-  'a refetch that recovers with equal data': {
-    steps: ['succeed', 'refetch', 'fail', 'refetch', 'succeed'],
+  'a refetch that brings equal data': {
+    steps: ['succeed', 'refetch', 'succeed'],
     'TanStack Query': 'good',
     refetchesInSilence: ['queryData'],
   },

@@ -134,8 +134,9 @@ const QUERIES = {
       // better-auth's `data` is `null` while it loads. TanStack's `select` may find nothing.
       '$?.isPending !== true',
       any('$?.data !== void 0', '$?.status === "success"'),
-      // A hook renders when a property that was read changes, so `error` is read last.
-      any(FAILED_REFETCH, '$.errorUpdatedAt === 0', '$.error == null'),
+      // A hook renders when a property that was read changes, so `error` is read last. `errorUpdatedAt`
+      // is no substitute: in most of TanStack 5, it changes with each render after `select` has thrown.
+      any(FAILED_REFETCH, '$.error == null'),
     ),
     value: '$.data',
     error: '$.error',

@@ -22,7 +22,6 @@ export const page = (user) => ((fields) => {
           item2.isMutating == null &&
           (item2.data !== null || item2.isPending == null || item2.status != null)
         ) ||
-        item2.errorUpdatedAt === 0 ||
         item2.error == null
       )
     ) {
