@@ -212,10 +212,15 @@ type Failures<
   Partly = Incomplete<Value, Required, Optional>,
   Shown = Sparse<Errors, Queries>,
 > = {
-  [F in Required]: Failure<Partly, Shown, FieldName<Errors, F>, Errors[F] | OrPending<F & Waiting>>;
+  [F in Required]: Failure<Partly, Shown, FieldName<Errors, F>, Errors[F] | OrPending<F, Waiting>>;
 }[Required];
 
-type OrPending<Query> = [Query] extends [never] ? never : 'pending';
+/** The first test decides a call with no query even where `F` is generic. */
+type OrPending<F, Waiting> = [Waiting] extends [never]
+  ? never
+  : F extends Waiting
+    ? 'pending'
+    : never;
 
 type Incomplete<Value, Required, Optional> = {
   [F in keyof Value]:
