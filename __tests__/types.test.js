@@ -58,3 +58,18 @@ test('a spec of 1,000 fields compiles in every form', () => {
   );
   expect(checkFiles(['wide.mts'], dir)).toEqual({ status: 0, stdout: '' });
 });
+
+// Not among the type tests, since TypeScript 5.4 gives a callback the hints of every kind.
+test("one field's kind does not narrow the data of another", () => {
+  fs.writeFileSync(
+    path.join(dir, 'beside.mts'),
+    `import { gatherAsync } from 'err-per-field/macro';
+    declare const count: Promise<number>;
+    const page = await gatherAsync(
+      { health: 'settled', saved: 'maybeError' },
+      { health: count.then(() => ({ ok: true })), saved: count.then((n) => ({ ok: true, value: n })) },
+    );
+    if (page.ok) page.value.health.ok = page.value.saved > 0;`,
+  );
+  expect(checkFiles(['beside.mts'], dir)).toEqual({ status: 0, stdout: '' });
+});

@@ -23,11 +23,6 @@ const job = await gatherAsync('settled', { job: count.then(() => ({ status: 'que
 if (job.ok) typeOf(job.value.job).is<{ status: string }>();
 const literal = gather('maybeNone', { job: { status: 'queued' } });
 if (literal.ok) typeOf(literal.value.job).is<{ status: string }>();
-const beside = await gatherAsync(
-  { health: 'settled', saved: 'maybeError' },
-  { health: count.then(() => ({ ok: true })), saved: count.then((n) => ({ ok: true, value: n })) },
-);
-if (beside.ok) typeOf(beside.value).is<{ health: { ok: boolean }; saved: number }>();
 
 // Results that a callback makes keep their tags.
 const mapped = gather(

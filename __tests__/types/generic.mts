@@ -74,9 +74,23 @@ export async function mapped<T extends unknown[] | []>(promises: {
 }
 typeOf(await mapped([count, title])).is<[number, string] | undefined>();
 
+export async function listed<T extends Promise<unknown>[] | []>(promises: T) {
+  const { errors } = await gatherAsync('settled', promises);
+  errors.forEach((error, index) => console.error(index, error));
+}
+
+class Bag<T> extends Array<T> {}
+export const ofSubtype = <T extends Settled<unknown>[]>(list: T) => gather('settled', list).value;
+typeOf(ofSubtype(new Bag<Settled<number>>())).is<number[] | (number | undefined)[]>();
+
 export function ofProps<Props extends { done: Settled<number> }>(props: Readonly<Props>) {
   const all = gather({ done: 'settled' }, props);
   return all.ok ? all.value.done : [all.errors.done, Object.values(all.value)].length;
+}
+
+export async function logged<Key extends string, T>(promises: Record<Key, Promise<T>>) {
+  const { errors } = await gatherAsync('settled', promises);
+  for (const key in errors) console.error(key, errors[key]);
 }
 
 export function firstMissing<T>(settings: Record<string, T | null>): string | undefined {
@@ -130,6 +144,12 @@ hasDone(gather({ done: 'settled' }, { done, port: 80 }));
 
 export const both = <Fields extends object>(all: Gathered<Kind, Fields>) =>
   [all.value, all.errors].length;
+
+export function outcome<K extends Kind | Record<string, Kind>, Fields extends object>(
+  all: Gathered<K, Fields>,
+) {
+  return String(all.ok ? all.value : all.error);
+}
 
 // A mistake that the constraint shows is refused.
 export function mistakes<

@@ -43,7 +43,10 @@ type OrLoneField<K, W, Found> = Found extends unknown
 
 type Undeclared<F> = `The spec lists '${F & (string | number)}', which is not among these fields`;
 
-/** The same rules as plain shapes, which a generic type can meet by its constraint. `[]` keeps `[...list]` a tuple. */
+/**
+ * The same rules as plain shapes, which a generic type can meet by its constraint.
+ * `[]` makes TypeScript take a generic `[...list]` for a tuple.
+ */
 type Shapes<K, W, IsAsync> = K extends Kind
   ? | { [F in keyof W]: FieldShape<K, W[F], IsAsync> }
     | readonly FieldShape<K, W[number & keyof W], IsAsync>[]

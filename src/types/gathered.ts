@@ -25,6 +25,7 @@ import type {
 export type Gathered<Kinds, Fields, Fallbacks = {}> = Gathered.Each<Kinds, Fields, Fallbacks>;
 
 // These stay unresolved in a generic function, so its declaration must be able to name them.
+// No caller passes `When`. It holds `Surely` back until the fields are filled in.
 export declare namespace Gathered {
   /** In a generic function, TypeScript puts the constraint in place of `W`. `Whole` keeps the caller's type. */
   type Each<K, W, B, Whole = W> = W extends unknown
@@ -32,21 +33,21 @@ export declare namespace Gathered {
     : never;
 
   /** The fields `P`, once the listed ones are awaited. */
-  type AllArrived<K, P> = P extends unknown
+  type AllArrived<K, P, When = unknown> = P extends unknown
     ? EachArrived<
         K,
-        K extends Kind ? Items<P> : P extends readonly unknown[] ? Items<P> : WithKeys<P, Listed<K>>
+        K extends Kind
+          ? Items<P, When>
+          : P extends readonly unknown[]
+            ? Items<P, When>
+            : WithKeys<P, Listed<K>>
       >
     : never;
 
   type FieldArrived<K, F, V> = F extends unknown ? Arrived<KindAt<K, F>, V> : never;
 
   /** TypeScript maps only a plain array or tuple item by item, so a subtype becomes a list of its items. */
-  type Items<W, When = unknown> = W extends unknown
-    ? Surely<IsSubtypeOfArray<W>, When> extends true
-      ? W[number & keyof W][]
-      : W
-    : never;
+  type Items<W, When> = Surely<IsSubtypeOfArray<W>, When> extends true ? W[number & keyof W][] : W;
 
   /** `object` and `unknown` may have any field. They are all that TypeScript infers from a result. */
   type OrAnyFields<K, W, When = unknown> = W extends unknown
@@ -55,9 +56,9 @@ export declare namespace Gathered {
       : W
     : never;
 
-  type Values<K, W, B> = W extends unknown
+  type Values<K, W, B, When = unknown> = W extends unknown
     ? IsList<W> extends true
-      ? ItemValues<K, Items<W>, B>
+      ? ItemValues<K, Items<W, When>, B>
       : FieldValues<
           K,
           K extends Kind ? WithKeys<NoSymbols<W>, keyof B> : WithKeys<OrAnyFields<K, W>, Listed<K>>,
@@ -65,9 +66,9 @@ export declare namespace Gathered {
         >
     : never;
 
-  type Errors<K, W> = W extends unknown
+  type Errors<K, W, When = unknown> = W extends unknown
     ? IsList<W> extends true
-      ? ItemErrors<K, Items<W>>
+      ? ItemErrors<K, Items<W, When>>
       : FieldErrors<K, K extends Kind ? NoSymbols<W> : OnlyListed<K, WithKeys<W, Listed<K>>>>
     : never;
 
