@@ -76,6 +76,10 @@ const STATES = {
     'TanStack Query': 'good',
     refetchesInSilence: ['queryData'],
   },
+  'a refetch that recovers': {
+    steps: ['succeed', 'refetch', 'fail', 'refetch', 'succeed'],
+    'TanStack Query': 'good',
+  },
   'a retry': {
     steps: ['fail', 'refetch'],
     all: 'loading',

@@ -25,7 +25,7 @@ import type {
 export type Gathered<Kinds, Fields, Fallbacks = {}> = Gathered.Each<Kinds, Fields, Fallbacks>;
 
 // These stay unresolved in a generic function, so its declaration must be able to name them.
-// No caller passes `When`. It holds `Surely` back until the fields are filled in.
+// `When` is always `unknown`. It holds `Surely` back until the fields are filled in.
 export declare namespace Gathered {
   /** In a generic function, TypeScript puts the constraint in place of `W`. `Whole` keeps the caller's type. */
   type Each<K, W, B, Whole = W> = W extends unknown
