@@ -9,6 +9,7 @@ const SUITES = [
   'gather',
   'generic',
   'sift',
+  'attempt',
   'size',
   'build',
   'scale',

@@ -1,10 +1,13 @@
 // Lists of which a tenth fail. Every contender gives the values, and each failure with its item.
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
 import { PromisePool } from '@supercharge/promise-pool';
 import { Effect } from 'effect';
+import { siftAsync } from 'err-per-field/runtime';
 import pMap from 'p-map';
 import pSettle from 'p-settle';
-import { compare, report, target, tenfold } from './measure.mjs';
+import { compare, interleave, milliseconds, report, target, tenfold } from './measure.mjs';
 import { expanded } from './records.mjs';
 
 const LIMIT = { concurrency: 8 };
@@ -43,6 +46,9 @@ const ours = (call) => {
 const sift = ours("sift('zod', ids, parse)");
 const unlimited = ours("siftAsync('settled', ids, load)");
 const limited = ours("siftAsync('settled', ids, load, limit)");
+
+const atRunTime = (ids) => siftAsync('settled', ids, load);
+const native = async (ids) => fromSettled(ids, await Promise.allSettled(ids.map(load)));
 
 function siftByHand(ids) {
   const values = [];
@@ -89,6 +95,17 @@ const PEERS = {
   },
 };
 
+const WITH_NO_LIMIT = { native, unlimited, atRunTime };
+
+// A process has one peak of memory, so this file runs itself for each contender.
+if (process.argv[2]) {
+  await WITH_NO_LIMIT[process.argv[2]](idsOf(1_000_000));
+  console.log(Math.round(process.resourceUsage().maxRSS / 1024));
+  process.exit();
+}
+const peakOf = (name) => () =>
+  Number(execFileSync(process.execPath, [fileURLToPath(import.meta.url), name]));
+
 for (const length of [10, 1000]) {
   const inputs = idsOf(16).map((first) => idsOf(length, first));
   const measure = (subjects, isAsync) =>
@@ -100,10 +117,11 @@ for (const length of [10, 1000]) {
     atMost: 1.2,
   });
 
-  const hand = async (ids) => fromSettled(ids, await Promise.allSettled(ids.map(load)));
-  const all = await measure({ hand, unlimited }, true);
+  const all = await measure({ hand: native, unlimited, atRunTime }, true);
   const label = `siftAsync / allSettled and a loop (${(all.hand / 1000).toFixed(1)} µs)`;
-  target(label, all.unlimited / all.hand, { atMost: 1 });
+  target(label, all.unlimited / all.hand, { atMost: 0.8 });
+
+  report('the same for the runtime', all.atRunTime / all.hand);
 
   const ns = await measure({ limited, ...PEERS }, true);
   for (const peer of Object.keys(PEERS)) {
@@ -112,6 +130,36 @@ for (const length of [10, 1000]) {
   }
 }
 
+const eachOf = (contenderFor) =>
+  Object.fromEntries(Object.keys(WITH_NO_LIMIT).map((name) => [name, contenderFor(name)]));
+
+for (const [length, rounds] of [
+  [100_000, 21],
+  [1_000_000, 5],
+]) {
+  const ids = idsOf(length);
+  for (const subject of Object.values(WITH_NO_LIMIT))
+    assert.deepEqual(await subject(ids), expectedOf(ids));
+  const timed = (name) => () => {
+    globalThis.gc();
+    return milliseconds(() => WITH_NO_LIMIT[name](ids));
+  };
+  const ms = await interleave(eachOf(timed), rounds, 1);
+  console.log(`${length} items`);
+  target(
+    `siftAsync / allSettled and a loop (${ms.native.toFixed(0)} ms)`,
+    ms.unlimited / ms.native,
+    { atMost: 0.8 },
+  );
+  report('the same for the runtime', ms.atRunTime / ms.native);
+}
+
+const peak = await interleave(eachOf(peakOf), 3, 0);
+target(`peak memory, siftAsync / allSettled (${peak.native} MB)`, peak.unlimited / peak.native, {
+  atMost: 1,
+});
+report('the same for the runtime', peak.atRunTime / peak.native);
+
 const onList = (subject) => (length) => {
   const ids = idsOf(length);
   return async () => assert.equal((await subject(ids)).failures.length, length / 10);
@@ -119,9 +167,7 @@ const onList = (subject) => (length) => {
 await tenfold('sift on a list of', 100_000, onList(sift));
 await tenfold('siftAsync with a limit, on a list of', 100_000, onList(limited), { rounds: 7 });
 await tenfold('siftAsync with no limit, on a list of', 100_000, onList(unlimited), { rounds: 3 });
-await tenfold(
-  'For comparison, allSettled on a list of',
-  100_000,
-  onList(async (ids) => fromSettled(ids, await Promise.allSettled(ids.map(load)))),
-  { show: report, rounds: 3 },
-);
+await tenfold('For comparison, allSettled on a list of', 100_000, onList(native), {
+  show: report,
+  rounds: 3,
+});

@@ -36,6 +36,11 @@ for (const [label, call, goal] of [
   (goal ? target : report)(label, length - 'use();\n'.length, { atMost: goal, unit: 'B' });
 }
 
+{
+  const { length } = await minify('use(errPerField.attempt(run));');
+  target('attempt, beside its argument', length - 'use(run);\n'.length, { atMost: 100, unit: 'B' });
+}
+
 const WORDS =
   'user orders tips cart stock price reviews shop owner rating plan invoice card team members roles posts tags likes feed'.split(
     ' ',

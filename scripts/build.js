@@ -1,5 +1,5 @@
 // The package is CommonJS, because Jest, babel-plugin-macros and Yarn PnP load it with `require`.
-// This script adds an ES module for each entry that a user's own code imports.
+// This script adds an ES module for each entry that a user's own code imports. Its arguments go to tsc.
 const { execSync } = require('node:child_process');
 const fs = require('node:fs');
 const { build } = require('esbuild');
@@ -7,7 +7,7 @@ const { build } = require('esbuild');
 const write = (path, text) => fs.writeFileSync(`dist/${path}`, text);
 
 fs.rmSync('dist', { recursive: true, force: true });
-execSync('tsc', { stdio: 'inherit' });
+execSync(['tsc', ...process.argv.slice(2)].join(' '), { stdio: 'inherit' });
 fs.chmodSync('dist/adapters/cli/main.js', 0o755);
 
 // The kinds stand once, as text for the emitter. The runtime gets that text as functions.

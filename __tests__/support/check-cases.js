@@ -202,6 +202,19 @@ function checkCases(root) {
     return dir;
   }
 
+  test('a typo in an inline spec is reported alone', () => {
+    const typo = "errPerField<{ name: 1 }>({ name: 'maybeNon' });";
+    const { stdout, places } = check(project({ 'a.ts': IMPORT + typo }));
+    expect(places).toEqual(['a.ts:2:34']);
+    expect(stdout).not.toMatch(/skipped/i);
+    expect(check(project({ 'a.ts': ON_RUNTIME + typo })).stdout).toContain('It has a type error.');
+  });
+
+  test('`attempt` may have a type argument', () => {
+    const code = `${IMPORT}export const parsed = errPerField.attempt<number>(() => JSON.parse('1'));`;
+    expect(check(project({ 'a.ts': code })).stdout).toBe('Checked 1 file and 1 call: 0 errors.\n');
+  });
+
   test('prints what tsc cannot see and every mistake, at the positions of the text', () => {
     const dir = project(WRONG);
     const { status, stdout, places } = check(dir);

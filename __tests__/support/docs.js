@@ -23,6 +23,16 @@ function documented(heading, page) {
   return { [/^\S+ (\S+)/.exec(code)[1]]: code };
 }
 
+/** Those of the blocks whose first line names a file, as `{ [name]: text }`. */
+function filesOf(blocks) {
+  const named = blocks.map(({ code }) => [/^\/\/ (\S+\.\w+)\n/.exec(code)?.[1], code]);
+  return Object.fromEntries(named.filter(([name]) => name));
+}
+
+/** The output that a program states, in a comment after each `console.log`. */
+const promisedBy = (code) =>
+  [...code.matchAll(/console\.log\(.*\); \/\/ (.*)/g)].map(([, line]) => `${line}\n`).join('');
+
 /** The commands that a section of the set-up page gives. */
 const commandsOf = (heading) => blocksUnder(heading)[0].code.trim().split('\n');
 
@@ -37,4 +47,4 @@ function adapted(library) {
   return `gather('${kind}', { a: ${field} })`;
 }
 
-module.exports = { adapted, blocksUnder, codeBlocks, documented, commandsOf };
+module.exports = { adapted, blocksUnder, codeBlocks, documented, commandsOf, filesOf, promisedBy };

@@ -114,10 +114,11 @@ async function play({ library, kind, start, steps }) {
   const requests = [];
   const fetch = () => new Promise((resolve) => requests.push(resolve));
   const renders = [];
-  let now;
+  // A hook that suspends does not render before its first answer.
+  let now = { inputs: { id: 1, ...start } };
   let done = 0;
   setOnline(!start.offline);
-  const unmount = MOUNTS[library](fetch, { id: 1, ...start }, (output, inputs, set) => {
+  const unmount = MOUNTS[library](fetch, now.inputs, (output, inputs, set) => {
     now = { refetch: output[1], client: output[2], inputs, set };
     // Nothing else reads the result, so a hook that tracks reads renders again only for ours.
     renders.push({ id: inputs.id, step: done, ...forms[kind](output[0]) });

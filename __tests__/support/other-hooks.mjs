@@ -2,12 +2,15 @@
 // Each has the form of those in `hooks.mjs`.
 import { gql } from '@apollo/client';
 import { skipToken, useFragment, useQuery as useApollo } from '@apollo/client/react';
-import { useInfiniteQuery } from '@tanstack/react-query';
+import * as tanStack5 from '@tanstack/react-query';
+import { createTRPCClient, httpLink } from '@trpc/client';
+import { createTRPCReact } from '@trpc/react-query';
+import { createTRPCOptionsProxy } from '@trpc/tanstack-react-query';
 import { cacheExchange } from '@urql/exchange-graphcache';
 import { createAuthClient } from 'better-auth/react';
 import { ConvexProvider, ConvexReactClient, useQuery_experimental } from 'convex/react';
 import { buildSchema, introspectionFromSchema } from 'graphql';
-import { Fragment, useEffect } from 'react';
+import { createElement, Fragment, useEffect } from 'react';
 import useSWRMutation from 'swr/mutation';
 import useSWRSubscription from 'swr/subscription';
 import * as urql from 'urql';
@@ -28,9 +31,50 @@ const schema = introspectionFromSchema(
   buildSchema('type Query { name(id: Int): String, city: String }'),
 );
 
+/** A client of tRPC, to which `fetch` gives its answers in tRPC's own format. */
+function trpcClient(fetch) {
+  const answer = async (response) =>
+    response.ok
+      ? Response.json({ result: await response.json() })
+      : Response.json({ error: { message: 'down', code: -32603, data: {} } }, { status: 500 });
+  return createTRPCClient({ links: [httpLink({ url, fetch: () => fetch().then(answer) })] });
+}
+
 export const OTHER_HOOKS = {
+  "tRPC's hooks"(fetch) {
+    const [Queries, { client: queryClient }] = tanStack(fetch);
+    const trpc = createTRPCReact();
+    const props = { client: trpcClient(fetch), queryClient };
+    const Provider = ({ children }) =>
+      createElement(
+        trpc.Provider,
+        props,
+        createElement(Queries, { client: queryClient }, children),
+      );
+    const useName = (skip, id) => {
+      const result = trpc.name.useQuery(skip ? tanStack5.skipToken : id);
+      return [result, result.refetch];
+    };
+    return [Provider, {}, useName];
+  },
+
+  "tRPC's queryOptions"(fetch) {
+    const [Provider, props] = tanStack(fetch);
+    const trpc = createTRPCOptionsProxy({ client: trpcClient(fetch), queryClient: props.client });
+    const useName = (skip, id) => {
+      const result = tanStack5.useQuery(trpc.name.queryOptions(skip ? tanStack5.skipToken : id));
+      return [result, result.refetch];
+    };
+    return [Provider, props, useName];
+  },
+
+  useSuspenseQuery: withHook(tanStack, (fetch) => () => {
+    const result = tanStack5.useSuspenseQuery({ queryKey: [], queryFn: fetcher(fetch) });
+    return [result, result.refetch];
+  }),
+
   useInfiniteQuery: withHook(tanStack, (fetch) => () => {
-    const result = useInfiniteQuery({
+    const result = tanStack5.useInfiniteQuery({
       queryKey: [],
       queryFn: fetcher(fetch),
       initialPageParam: 1,
@@ -38,6 +82,11 @@ export const OTHER_HOOKS = {
       select: ({ pages }) => pages[0],
     });
     return [result, result.fetchNextPage];
+  }),
+
+  useMutation: withHook(tanStack, (fetch) => () => {
+    const result = tanStack5.useMutation({ mutationFn: fetcher(fetch) });
+    return [result, result.mutate];
   }),
 
   useSWRMutation: withHook(HOOKS.SWR, (fetch) => () => {

@@ -1,6 +1,7 @@
 // The documented behaviour, as a plain interpreter that shares nothing with `src/`.
 
 const isObject = (x) => Object(x) === x;
+const isAbsent = (x) => x === null || x === undefined;
 const hasError = (x) => ![null, undefined].includes(x?.error);
 const tagged = (tag, expected, valueKey, errorKey, needsValue = false) => ({
   isGood: (x) => isObject(x) && x[tag] === expected && (!needsValue || valueKey in x),
@@ -10,7 +11,7 @@ const tagged = (tag, expected, valueKey, errorKey, needsValue = false) => ({
 
 /** `stateOf` says whether a query is good, failed, loading or idle. */
 const query = (stateOf, value, error = (x) => x.error) => ({
-  stateOf: (x) => stateOf(isObject(x) ? x : {}),
+  stateOf: (x) => (isAbsent(x) ? 'idle' : stateOf(isObject(x) ? x : {})),
   isGood: (x) => isObject(x) && stateOf(x) === 'good',
   value,
   error: (x) => (isObject(x) && stateOf(x) === 'failed' ? error(x) : 'pending'),
@@ -53,7 +54,8 @@ const KINDS = {
   },
   query: query(
     ({ status, fetchStatus }) =>
-      ({ success: 'good', error: 'failed' })[status] ?? waiting(fetchStatus === 'idle'),
+      ({ success: 'good', error: 'failed', idle: 'idle' })[status] ??
+      waiting(fetchStatus === 'idle'),
     (x) => x.data,
   ),
   queryData: query(
@@ -68,6 +70,7 @@ const KINDS = {
         if (hasData && !(hasError(x) && isForeign)) return 'good';
         if (x.status !== 'loading' && (hasError(x) || x.status === 'error')) return 'failed';
       }
+      if (x.status === 'idle') return 'idle';
       const isLoading = x.isLoading ?? x.isMutating;
       return waiting(isLoading === undefined ? x.fetchStatus === 'idle' : !isLoading);
     },
@@ -77,6 +80,7 @@ const KINDS = {
     (x) => {
       if (hasError(x)) return 'failed';
       if (x.data !== undefined && x.isPending !== true) return 'good';
+      if (x.status === 'idle') return 'idle';
       return waiting((x.isLoading ?? x.isMutating ?? x.loading ?? x.fetching) === false);
     },
     (x) => x.data,
@@ -203,7 +207,9 @@ function sift(kind, items, fields) {
     failures: rest
       .filter(({ field }) => stateOf(field) === 'failed')
       .map(({ field, index }) => ({ item: items[index], index, error: error(field) })),
-    ...(KINDS[kind].stateOf && { pending: rest.some(({ field }) => stateOf(field) === waits) }),
+    ...(KINDS[kind].stateOf && {
+      pending: rest.some(({ field }) => !isAbsent(field) && stateOf(field) === waits),
+    }),
   };
 }
 

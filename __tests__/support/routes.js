@@ -1,6 +1,6 @@
 const fs = require('node:fs');
 const path = require('node:path');
-const babel = require('@babel/core');
+const babel = requireOnce('@babel/core');
 const { exports: entries } = require('../../package.json');
 const { expand } = require('err-per-field/expand');
 
@@ -52,6 +52,12 @@ function load(code, route = 'expand') {
   return run(routes[route](IMPORT + code, FILE));
 }
 
+/** Runs a program unexpanded on each runtime, and gives `[name, exports]` rows for `test.each`. */
+function runOnRuntimes(code, modules = runtimes()) {
+  const script = compile(code, FILE);
+  return Object.entries(modules).map(([name, runtime]) => [name, run(script, () => runtime)]);
+}
+
 function errorOf(action) {
   try {
     action();
@@ -61,4 +67,15 @@ function errorOf(action) {
   throw new Error('Expected an error');
 }
 
-module.exports = { ROOT, IMPORT, FILE, routes, runtimes, compile, run, load, errorOf };
+module.exports = {
+  ROOT,
+  IMPORT,
+  FILE,
+  routes,
+  runtimes,
+  compile,
+  run,
+  runOnRuntimes,
+  load,
+  errorOf,
+};

@@ -16,6 +16,10 @@ const LIBRARIES = {
 const OTHER_HOOKS = {
   useInfiniteQuery: ['query', 'queryData'],
   "Vue Query's useQueries": ['query'],
+  "tRPC's hooks": ['query', 'queryData'],
+  "tRPC's queryOptions": ['query', 'queryData'],
+  useSuspenseQuery: ['query', 'queryData'],
+  useMutation: ['query', 'queryData', 'swr'],
   useSWRMutation: ['swr', 'queryData'],
   useSWRSubscription: ['swr'],
   useFragment: ['apollo'],
@@ -34,6 +38,8 @@ const FIVE_REFETCHES = Array.from({ length: 5 }, () => ['refetch', 'succeed']).f
 const each = (state, ...libraries) => Object.fromEntries(libraries.map((name) => [name, state]));
 const forTanStack = (state) => each(state, 'TanStack Query', 'TanStack Query 4', 'Vue Query');
 const forReact = (state) => each(state, 'TanStack Query', 'TanStack Query 4');
+const forTrpc = (state) => each(state, "tRPC's hooks", "tRPC's queryOptions");
+const forMutations = (state) => each(state, 'useMutation', 'useSWRMutation');
 const forStreams = (state) =>
   each(state, 'useSubscription', 'useSWRSubscription', "Vue Query's useQueries");
 
@@ -44,9 +50,16 @@ const forStreams = (state) =>
  * Under the kinds in `refetchesInSilence`, the last two steps cause no render.
  */
 const STATES = {
-  'the first load': { all: 'loading', ...forStreams('loading') },
-  'a success': { steps: ['succeed'], all: 'good', ...forStreams('good'), useFragment: 'good' },
-  'a failure': { steps: ['fail'], all: 'failed' },
+  'the first load': { all: 'loading', ...forStreams('loading'), ...forTrpc('loading') },
+  'a success': {
+    steps: ['succeed'],
+    all: 'good',
+    ...forStreams('good'),
+    useFragment: 'good',
+    ...forTrpc('good'),
+    useSuspenseQuery: 'good',
+  },
+  'a failure': { steps: ['fail'], all: 'failed', ...forTrpc('failed') },
   'a refetch': { steps: ['succeed', 'refetch'], all: 'good', urql: 'loading' },
   'five refetches with equal data': {
     steps: ['succeed', ...FIVE_REFETCHES],
@@ -60,7 +73,8 @@ const STATES = {
   'a failed refetch': {
     steps: ['succeed', 'refetch', 'fail'],
     all: 'failed',
-    useInfiniteQuery: 'failed',
+    ...each('failed', 'useInfiniteQuery', 'useSuspenseQuery'),
+    ...forTrpc('failed'),
     queryData: 'good',
   },
   'a retry with old data': {
@@ -86,13 +100,14 @@ const STATES = {
     ...each('failed', 'SWR', 'Pinia Colada', 'Apollo 3'),
   },
   'a retry that succeeds': { steps: ['fail', 'refetch', 'succeed'], all: 'good' },
-  'new arguments': { steps: ['succeed', { id: 2 }], all: 'loading' },
+  'new arguments': { steps: ['succeed', { id: 2 }], all: 'loading', ...forTrpc('loading') },
   'new arguments after a failure': { steps: ['fail', { id: 2 }], all: 'loading' },
   'new arguments that succeed': { steps: ['succeed', { id: 2 }, 'succeed'], all: 'good' },
   'new arguments that fail': { steps: ['succeed', { id: 2 }, 'fail'], all: 'failed' },
   skipped: {
     start: { skip: true },
     all: 'idle',
+    ...forTrpc('idle'),
     ...each('idle', 'useSubscription', 'useFragment', 'skipToken', "Vue Query's useQueries"),
     ...each('loading', 'useSWRSubscription', "Apollo 3's useSuspenseQuery", 'Convex'),
   },
@@ -104,13 +119,13 @@ const STATES = {
     start: CURED,
     ...each('loading', 'useSWRSubscription', 'Convex'),
   },
-  'before its trigger': { useSWRMutation: 'idle' },
-  'after its trigger': { steps: ['refetch'], useSWRMutation: 'loading' },
-  'a trigger that succeeds': { steps: ['refetch', 'succeed'], useSWRMutation: 'good' },
-  'a trigger that fails': { steps: ['refetch', 'fail'], useSWRMutation: 'failed' },
+  'before its trigger': { ...forMutations('idle') },
+  'after its trigger': { steps: ['refetch'], ...forMutations('loading') },
+  'a trigger that succeeds': { steps: ['refetch', 'succeed'], ...forMutations('good') },
+  'a trigger that fails': { steps: ['refetch', 'fail'], ...forMutations('failed') },
   'a second trigger that fails': {
     steps: ['refetch', 'succeed', 'refetch', 'fail'],
-    useSWRMutation: 'failed',
+    ...forMutations('failed'),
   },
   'no longer skipped': { start: { skip: true }, steps: [{ skip: false }], all: 'loading' },
   'skipped after a success': {

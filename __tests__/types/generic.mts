@@ -198,3 +198,39 @@ export function withSpec<T extends { user: UseQueryResult<Date>; tips: Promise<1
 }
 export const unwrapped = <K extends Kind, Fields extends object>(all: Gathered<K, Fields>) =>
   all.ok ? all.value : all.errors;
+
+// Generic keys index the values and the errors.
+export function need<Key extends string>(all: Record<Key, string | undefined>, key: Key) {
+  const { ok, value, errors } = gather('maybeEmpty', all);
+  const error: 'missing' | undefined = errors[key];
+  if (!ok) throw new Error(error);
+  return value satisfies Record<Key, string>;
+}
+typeOf(need({ host }, 'host')).is<{ host: string }>();
+
+// `Gathered` can be the return type, and still has to agree with the call.
+type AllSettled<T> = { [F in keyof T]: Settled<Awaited<T[F]>> };
+export const annotated = <T extends object>(all: T): Promise<Gathered<'settled', AllSettled<T>>> =>
+  gatherAsync('settled', all);
+export const bySpec = <T extends { id: 1 | null }>(row: T): Gathered<{ id: 'maybeNone' }, T> =>
+  gather({ id: 'maybeNone' }, row);
+export const otherKind = <T extends Record<string, 1 | null>>(row: T): Gathered<'zod', T> =>
+  // @ts-expect-error another kind
+  gather('maybeNone', row);
+export const otherFields = <T extends object, U extends object>(row: T): Gathered<'maybeNone', U> =>
+  // @ts-expect-error other fields
+  gather('maybeNone', row);
+export const noFallback = <T extends { id: 1 | null }>(
+  row: T,
+): Gathered<'maybeNone', T, { id: 1 }> =>
+  // @ts-expect-error the call has no fallback
+  gather('maybeNone', row);
+
+const withOptionalItem = gather('settled', [done] as [Settled<number>, Settled<string>?]);
+if (withOptionalItem.ok) typeOf(withOptionalItem.value).is<[number, string?]>();
+
+// The error of a known key among generic ones has a type that a declaration can name.
+export const hostError = <Key extends string>(all: Record<Key | 'host', string | null>) => [
+  gather('maybeNone', all).errors.host,
+  gather({ host: 'maybeNone' }, all).errors.host,
+];

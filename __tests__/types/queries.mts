@@ -135,3 +135,13 @@ else typeOf(signedOut.error).is<AuthError>();
 errPerField<{ out: undefined } & ErrPerField<{ out: 'dataError' }>>()({
   out: await auth.signOut(),
 });
+
+// A mutation has the `status` 'idle' before its first call.
+declare const saving: import('@tanstack/react-query').UseMutationResult<number, RangeError, string>;
+for (const saved of [
+  errPerField.gather('query', { saving }),
+  errPerField.gather('queryData', { saving }),
+]) {
+  if (saved.ok) typeOf(saved.value.saving).is<number>();
+  else if (!saved.pending) typeOf(saved.error).is<RangeError>();
+}

@@ -1,4 +1,12 @@
-import { errPerField, sift, siftAsync, type Result, type Sifted } from 'err-per-field/macro';
+import {
+  errPerField,
+  sift,
+  siftAsync,
+  type Kind,
+  type Result,
+  type Sifted,
+} from 'err-per-field/macro';
+import * as runtime from 'err-per-field/runtime';
 import { useQueries, type UseQueryResult } from '@tanstack/react-query';
 import type { ResultAsync } from 'neverthrow';
 import { z } from 'zod';
@@ -86,4 +94,23 @@ export function mistakes<Text extends string, Later extends Promise<1>>(text: Te
 export function notCalled<Task extends () => Promise<1>>(tasks: Task[]) {
   // @ts-expect-error functions need `run`
   void siftAsync('settled', tasks);
+}
+
+// `run` may be passed by name: a generic function, a converter, or a function whose type is `any`.
+declare function save<T>(item: T): Promise<T>;
+typeOf((await siftAsync('settled', some<User[]>(), save)).values).is<User[]>();
+typeOf(sift('maybeNone', ids, <T,>(id: T): T[] | null => [id]).values).is<number[][]>();
+const named = sift('maybeError', some<{ name?: string }[]>(), errPerField({ name: 'maybeNone' }));
+export const names: User[] = named.values;
+// oxlint-disable-next-line typescript/no-explicit-any -- This tests an untyped function.
+type Untyped = any;
+typeOf((await siftAsync('settled', ids, some<Untyped>())).values).is<Untyped[]>();
+typeOf(sift('maybeNone', ids, some<Untyped>()).values).is<Untyped[]>();
+typeOf((await siftAsync('maybeError', ids, some<Untyped>())).values).is<Untyped[]>();
+// @ts-expect-error a generic function is checked too
+sift('maybeNone', ids, save);
+
+// At run time, the kind may be generic too.
+export function underAnyKind<K extends Kind>(kind: K, items: Untyped[]): void {
+  runtime.sift(kind, items, (item) => item);
 }

@@ -5,10 +5,11 @@ import type { Edit } from './find/found.js';
 import { find } from './find/index.js';
 import { MacroError, type Source } from './macro-error.js';
 import { Mistakes, type Mistake } from './mistake.js';
-import { isDirect } from './names.js';
+import { isDirect } from './public-names.js';
 import type { Plan } from './plan.js';
+import { createHookNamer } from './read/hook.js';
 import { createReader } from './read/index.js';
-import { findClashes, unusedNames } from './read/names.js';
+import { findClashes, shadowedAt } from './read/clashes.js';
 import { Scope } from './syntax/scope.js';
 import { closest, indexTree, type Tree } from './syntax/tree.js';
 
@@ -23,8 +24,10 @@ export interface Expansion {
 export interface CallEdit extends Edit {
   node: CallExpression;
   plan: Plan;
-  /** Whether the function is called on the spot, with every argument but the first. */
+  /** Whether the function is called on the spot, with the arguments that are not `dropped`. */
   isCalled: boolean;
+  /** How many leading arguments go because they were read at build time. */
+  dropped: 0 | 1;
   /** Whether that is done with `.call(null, …)`. */
   isIndirect: boolean;
   /** For `useGather`: `code` is then only the name of this function. */
@@ -32,8 +35,8 @@ export interface CallEdit extends Edit {
 }
 
 /**
- * A declaration, so that it is hoisted. It follows the top-level statement that holds the call,
- * where it parts no directive or comment from its code.
+ * The function of a `useGather`. It is a declaration, so that it is hoisted. It goes after the
+ * top-level statement that holds the call. Before it, it could displace a directive or a comment.
  */
 interface Hook {
   code: string;
@@ -43,6 +46,8 @@ interface Hook {
 /** An expansion that leaves out each call which has a mistake. */
 export interface Inspection extends Expansion {
   errors: Iterable<MacroError>;
+  /** The calls that were left out. */
+  refused: CallExpression[];
 }
 
 export function orThrow({ errors, ...expansion }: Inspection): Expansion {
@@ -64,25 +69,33 @@ export function inspect(
   const mistakes = new Mistakes();
 
   const found = find(scope, mistakes);
-  const read = createReader(scope, found.calls);
+  const read = createReader(scope, source.filename);
   const clashesAt = findClashes(scope, source.filename, isInMarkup);
-  const hookNames = unusedNames('useGather', tree);
+  const nameHook = createHookNamer(tree);
   const isTopLevel = (node: Node): boolean => tree.parent(node) === program;
-  const calls = mistakes.attempt(found.calls, (call): CallEdit => {
+  const calls = mistakes.collect(found.calls, (call): CallEdit => {
     const { node } = call;
     const plan = read(call);
-    const name = plan.form === 'useGather' ? hookNames.next().value : undefined;
-    const code = emit(plan, clashesAt(node), name);
+    const name = plan.form === 'useGather' ? nameHook(node) : undefined;
+    const code = emit(plan, { shadowed: shadowedAt(scope, node), clashes: clashesAt(node) }, name);
     return {
       node,
       code: name ?? code,
       plan,
       isCalled: isDirect(plan.form),
+      dropped: plan.form === 'attempt' ? 0 : 1,
       isIndirect: needsIndirectCall(plan),
       hook: name ? { code, after: closest(tree, node, isTopLevel) } : undefined,
     };
   });
-  return { tree, calls, imports: found.imports, errors: locate(mistakes.all, tree, source) };
+  const expanded = new Set(calls.map(({ node }) => node));
+  return {
+    tree,
+    calls,
+    imports: found.imports,
+    errors: locate(mistakes.all, tree, source),
+    refused: found.calls.map(({ node }) => node).filter((node) => !expanded.has(node)),
+  };
 }
 
 /** One at a time, because a code frame is costly and most callers want the first alone. */

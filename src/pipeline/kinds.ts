@@ -1,4 +1,4 @@
-import type { Kind } from '../types/kinds.js';
+import type { Kind } from '../types/from-spec/kinds.js';
 // With no extension, so that Jest can load this file from source.
 import { all, any, not, type Condition } from './condition';
 
@@ -12,7 +12,8 @@ export interface Row {
   failed?: Condition;
   /**
    * For a query that is neither good nor failed: whether it is idle. If not, it is loading.
-   * Without this test, `gather` takes it for idle, and `sift`, which blames no field, for loading.
+   * An absent query is idle. Only `gathered` has no such test, since its result does not record
+   * the difference: `gather` then takes it for idle, and `sift` for loading unless it is absent.
    */
   idle?: Condition;
 }
@@ -109,7 +110,7 @@ const VALIDATORS_AND_CLIENTS = {
   },
 };
 
-/** For a query with data: whether an error would be a refetch's, which the data outlives. */
+/** For a query with data and an error: whether the error comes of a refetch, so that the data still holds. */
 const FAILED_REFETCH = all(
   // If no fetch has failed, TanStack's `select` has thrown, and `data` may be another key's.
   '$.errorUpdateCount !== 0',
@@ -119,6 +120,10 @@ const FAILED_REFETCH = all(
   any('$.data !== null', '$.isPending == null', '$.status != null'),
 );
 
+const ABSENT = '$ == null';
+/** A mutation of TanStack Query has this `status` until it is called. */
+const NOT_STARTED = any(ABSENT, '$.status === "idle"');
+
 // TanStack Query renders when a property that was ever read changes, and `fetchStatus` changes with
 // each refetch. `isInitialLoading` does not, and means the same in versions 4 and 5.
 const QUERIES = {
@@ -127,7 +132,10 @@ const QUERIES = {
     value: '$.data',
     error: '$.error',
     failed: '$?.status === "error"',
-    idle: not(any('($?.isInitialLoading ?? $?.fetchStatus !== "idle")', '$.isPaused === true')),
+    idle: any(
+      NOT_STARTED,
+      all(not('($.isInitialLoading ?? $.fetchStatus !== "idle")'), '$.isPaused !== true'),
+    ),
   },
   queryData: {
     good: all(
@@ -146,9 +154,12 @@ const QUERIES = {
       '$?.status !== "loading"',
       any('$?.error != null', '$?.status === "error"'),
     ),
-    idle: all(
-      not('($?.isInitialLoading ?? $?.isLoading ?? $?.isMutating ?? $?.fetchStatus !== "idle")'),
-      '$.isPaused !== true',
+    idle: any(
+      NOT_STARTED,
+      all(
+        not('($.isInitialLoading ?? $.isLoading ?? $.isMutating ?? $.fetchStatus !== "idle")'),
+        '$.isPaused !== true',
+      ),
     ),
   },
   swr: {
@@ -157,8 +168,8 @@ const QUERIES = {
     value: '$.data',
     error: '$.error',
     failed: '$?.error != null',
-    // The signs of a query, of a mutation, and of Apollo and urql, which this kind accepts too.
-    idle: '($?.isLoading ?? $?.isMutating ?? $?.loading ?? $?.fetching) === false',
+    // These are the keys of useSWR, useSWRMutation, Apollo and urql, all of which this kind accepts.
+    idle: any(NOT_STARTED, '($.isLoading ?? $.isMutating ?? $.loading ?? $.fetching) === false'),
   },
   rtkQuery: {
     // `data` outlives a change of argument and a skip. `currentData` does not.
@@ -167,7 +178,7 @@ const QUERIES = {
     error: '$.error',
     // `error` stays while the request is tried again.
     failed: all('$?.error != null', '$.isFetching !== true'),
-    idle: '$?.isFetching === false',
+    idle: any(ABSENT, '$.isFetching === false'),
   },
   apollo: {
     good: all('$?.dataState === "complete"', '$.error == null'),
@@ -175,7 +186,7 @@ const QUERIES = {
     error: '$.error',
     failed: '$?.error != null',
     // The hooks for Suspense have no `loading`: 7 is `NetworkStatus.ready`. `useFragment` never loads.
-    idle: any('$?.loading === false', '$?.networkStatus === 7', '$?.complete === false'),
+    idle: any(ABSENT, '$.loading === false', '$.networkStatus === 7', '$.complete === false'),
   },
   urql: {
     // `data` and `error` outlive a change of variables.
@@ -189,7 +200,7 @@ const QUERIES = {
     value: '$.data',
     error: '$.error',
     failed: all('$?.fetching === false', '$.error != null'),
-    idle: all('$?.fetching === false', '$.hasNext !== true'),
+    idle: any(ABSENT, all('$.fetching === false', '$.hasNext !== true')),
   },
   vueQuery: {
     good: all(
@@ -200,10 +211,11 @@ const QUERIES = {
     value: '$.data?.value',
     error: '$.error?.value',
     failed: '$?.status?.value === "error"',
-    // The signs of Vue Query and Pinia Colada. Nuxt is at work only while its `status` is pending.
+    // The second test is for Vue Query and Pinia Colada. Nuxt loads only while its `status` is pending.
     idle: any(
-      '($?.fetchStatus ?? $?.asyncStatus)?.value === "idle"',
-      '($?.status?.value ?? "pending") !== "pending"',
+      ABSENT,
+      '($.fetchStatus ?? $.asyncStatus)?.value === "idle"',
+      '($.status?.value ?? "pending") !== "pending"',
     ),
   },
   gathered: {

@@ -1,5 +1,4 @@
 import type { Node } from '@babel/types';
-import { closest } from 'fastest-levenshtein';
 
 /** Bad input, still tied to its node. The pipeline turns it into a `MacroError`. */
 export class Mistake extends Error {
@@ -23,7 +22,7 @@ export class Mistakes {
   }
 
   /** Like `map`, but leaves out each item that has a mistake. */
-  attempt<Item, Output>(items: Item[], step: (item: Item) => Output): Output[] {
+  collect<Item, Output>(items: Item[], step: (item: Item) => Output): Output[] {
     const outputs: Output[] = [];
     for (const item of items) {
       try {
@@ -42,14 +41,10 @@ export class Mistakes {
 /** Like `map`, but tries every item before it throws. */
 export function mapAll<Item, Output>(items: Item[], step: (item: Item) => Output): Output[] {
   const mistakes = new Mistakes();
-  const outputs = mistakes.attempt(items, step);
+  const outputs = mistakes.collect(items, step);
   const [first, ...others] = mistakes.all;
   if (first) throw Object.assign(first, { others });
   return outputs;
-}
-
-export function didYouMean(wrong: string, choices: readonly string[]): string {
-  return `Did you mean '${closest(wrong, choices)}'?`;
 }
 
 /** A field's name for a message: quoted only if it is not a plain word. */

@@ -1,7 +1,7 @@
-import type { Kind } from '../types/kinds.js';
+import type { Kind } from '../types/from-spec/kinds.js';
 
 /** All that `emit` needs to know about one call. */
-export type Plan = ConverterPlan | GatherPlan | SiftPlan;
+export type Plan = ConverterPlan | GatherPlan | SiftPlan | AttemptPlan;
 
 export type Form = Plan['form'];
 
@@ -19,36 +19,44 @@ export const GLOBALS = [
 ] as const;
 export type Global = (typeof GLOBALS)[number];
 
-interface AnyPlan {
-  listed: ListedField[];
-  /** The globals whose names mean something else at the call. */
-  shadowed: Global[];
-}
-
-export interface ConverterPlan extends AnyPlan {
+export interface ConverterPlan {
   form: 'convert' | 'partition' | 'async';
+  listed: ListedField[];
   /** Every field of the record, when the derive form knows them all. */
   declared: DeclaredField[] | undefined;
 }
 
-export interface GatherPlan extends AnyPlan {
+export interface GatherPlan {
   form: 'gather' | 'gatherAsync' | 'useGather';
+  listed: ListedField[];
   /** The kind of every field, unless the call has a spec. */
   kind: Kind | undefined;
   /** What the fields surely are, if the call writes them as a literal. */
   literal: 'array' | 'object' | undefined;
-  /** The keys of that literal, if it shows them all and has the listed ones in their order. */
+  /** The keys of that literal, if all are known at build time and the listed ones are in the spec's order. */
   keys: string[] | undefined;
   /** The fields that have a fallback, if the call has that argument. */
   fallbacks: string[] | undefined;
 }
 
-export interface SiftPlan extends AnyPlan {
+export interface SiftPlan {
   form: 'sift' | 'siftAsync';
   kind: Kind;
   /** Whether the call surely has a `run`, surely has none, or has one that may be `undefined`. */
   hasRun: boolean | 'maybe';
-  hasOptions: boolean;
+  /** The same for the options. Only an object literal is surely an object. */
+  hasOptions: boolean | 'maybe';
+}
+
+export interface AttemptPlan {
+  form: 'attempt';
+}
+
+/** What the names around a call mean for the code that replaces it. */
+export interface Surroundings {
+  /** The globals whose names mean something else at the call. */
+  shadowed: Global[];
+  clashes: Clashes;
 }
 
 /** Whether the file around a call keeps the generated code from declaring a name. */

@@ -1,4 +1,4 @@
-import type { Result } from '../types/kinds.js';
+import type { Result } from '../types/from-spec/kinds.js';
 import {
   awaitInto,
   copyToFill,

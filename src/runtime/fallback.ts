@@ -1,5 +1,5 @@
 // What `err-per-field/macro` is where nothing expands it: the runtime, with one warning.
-import type { Macro } from '../types/macro.js';
+import type { Macro } from '../types/signatures/macro.js';
 import * as runtime from './index.js';
 import { withWarning } from './warning.js';
 
@@ -22,12 +22,20 @@ export const sift = /* @__PURE__ */ withWarning(runtime.sift) as Macro['sift'];
 /** Runs and awaits each item of a list, and sifts the results. */
 export const siftAsync = /* @__PURE__ */ withWarning(runtime.siftAsync) as Macro['siftAsync'];
 
+/** Calls a function that may throw, and gives a `Result`. */
+export const attempt = /* @__PURE__ */ withWarning(runtime.attempt) as Macro['attempt'];
+
 /**
- * Expands at build time into a function that unwraps the listed fields of a record.
+ * Gives a converter: a function that turns a record whose fields may be missing or failed into the
+ * plain record. The argument gives each such field a kind:
+ *
+ * - `'maybeNone'` takes the value, `null` or `undefined`.
+ * - `'maybeError'` takes `{ ok: true, value }` or `{ ok: false, error }`.
  *
  * @example
  * const toFoo = errPerField<Foo>({ bar2: 'maybeNone', bar3: 'maybeError' });
- * const result = toFoo(wrapper); // { ok: true, value: Foo } or { ok: false, error: wrapper }
+ * const result = toFoo({ bar1: 1, bar2: null, bar3: { ok: true, value: 3 } });
+ * // { ok: true, value: Foo }, or as here, { ok: false, error: the argument }
  */
 export const errPerField = /* @__PURE__ */ allForms() as Macro;
 
@@ -43,5 +51,6 @@ function allForms(): unknown {
     useGather,
     sift,
     siftAsync,
+    attempt,
   });
 }

@@ -1,9 +1,10 @@
-import type { Kind } from '../types/kinds.js';
+import type { Kind } from '../types/from-spec/kinds.js';
+import type { Spec } from '../types/from-spec/spec.js';
 import { ROWS, type Row } from './rows.js';
 
 export type Key = string | number;
 export type Fields = Record<string, unknown>;
-export type Spec = Record<string, Kind>;
+export type { Spec };
 export type Listed = [key: string, row: Row][];
 
 export function rowOf(kind: Kind, key?: string): Row {
@@ -53,7 +54,10 @@ export function copyToFill(fields: Fields, listed: Listed): Fields {
   return copy;
 }
 
-/** Awaits the listed fields together, and puts them in `target`. An own getter runs only for `copy`. */
+/**
+ * Awaits the listed fields together, and puts them in `target`. Each is read from `copy`, so that an
+ * own getter does not run twice, or else from `fields`, since a copy lacks the getters of a class.
+ */
 export async function awaitInto(
   target: Fields,
   copy: Fields,

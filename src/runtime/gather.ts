@@ -1,7 +1,7 @@
-import type { Kind } from '../types/kinds.js';
+import type { Kind } from '../types/from-spec/kinds.js';
 import { awaitInto, isWaiting, listedIn, read, rowOf, write } from './fields.js';
 import type { Fields, Key, Listed, Spec } from './fields.js';
-import { startValue } from './holder.js';
+import { startValue } from './container.js';
 import type { Row } from './rows.js';
 
 /** One kind for every field, or a spec. */
@@ -81,7 +81,7 @@ function unwrapInto(
   const field = failed ?? waiting;
   const result: Fields = { ok: field === undefined, value, errors };
   const hasQuery = spec ? spec.some(([, row]) => row.failed) : only.failed;
-  // An idle field makes the call pending only if it gets the blame.
+  // An idle field makes the call pending only if no required field has failed.
   if (hasQuery) result.pending = isLoading || (failed === undefined && waiting !== undefined);
   if (field !== undefined) {
     result.field = isList ? Number(field) : field;

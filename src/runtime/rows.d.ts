@@ -1,5 +1,5 @@
 // `scripts/build.js` writes this module from `pipeline/kinds.ts`, with a function for each expression.
-import type { Kind } from '../types/kinds.js';
+import type { Kind } from '../types/from-spec/kinds.js';
 
 export interface Row {
   good(field: unknown): boolean;

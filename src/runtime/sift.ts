@@ -1,4 +1,4 @@
-import type { Kind } from '../types/kinds.js';
+import type { Kind } from '../types/from-spec/kinds.js';
 import { isWaiting, rowOf } from './fields.js';
 import type { Row } from './rows.js';
 
@@ -10,50 +10,76 @@ interface Lists {
   pending?: boolean;
 }
 
+const itself: Run = (item) => item;
+
 export function sift(kind: Kind, items: Iterable<unknown>, run?: Run): Lists {
   const row = rowOf(kind);
   const lists = emptyLists(row);
-  [...items].forEach((item, index) => {
-    put(lists, row, run ? run(item, index) : item, item, index);
-  });
-  return dense(lists);
+  [...items].forEach((item, index) => put(lists, row, (run ?? itself)(item, index), item, index));
+  return lists;
 }
 
 export async function siftAsync(
   kind: Kind,
   items: Iterable<unknown>,
   run?: Run,
-  options?: { concurrency?: number },
+  options?: { concurrency?: unknown },
 ): Promise<Lists> {
   const row = rowOf(kind);
-  const { concurrency = Infinity } = options ?? {};
-  if (concurrency !== Infinity && !(Number.isInteger(concurrency) && concurrency > 0)) {
-    throw new RangeError(`concurrency must be a positive integer: ${String(concurrency)}`);
-  }
-
+  const limit = limitOf(options);
   const list = [...items];
   const lists = emptyLists(row);
-  let next = 0;
-  async function work(): Promise<void> {
-    while (next < list.length) {
-      const index = next++;
-      const item = list[index];
-      let field: unknown;
+  const promises: Promise<unknown>[] = [];
+  let end = list.length;
+
+  return new Promise((resolve, reject) => {
+    // Each item that ends starts the next. Its `then` also marks it as handled until it is awaited.
+    const startNext = (): void => {
+      const index = promises.length;
+      if (index >= end) return;
+      let promise: Promise<unknown>;
       try {
-        field = await (run ? run(item, index) : item);
+        promise = Promise.resolve((run ?? itself)(list[index], index));
       } catch (error) {
-        lists.failures[index] = { item, index, error };
-        if (kind === 'settled') continue;
-        next = list.length;
-        throw error;
+        if (kind !== 'settled') return stop(error);
+        promise = Promise.reject(error);
       }
-      if (kind === 'settled') lists.values[index] = field;
-      else put(lists, row, field, item, index);
-    }
+      promises.push(promise);
+      promise.then(startNext, kind === 'settled' ? startNext : stop);
+    };
+    const stop = (error: unknown): void => {
+      end = 0;
+      reject(error);
+    };
+    const collect = async (): Promise<Lists> => {
+      for (let index = 0; index < end; index++) {
+        try {
+          const field = await promises[index];
+          if (kind === 'settled') lists.values.push(field);
+          else put(lists, row, field, list[index], index);
+        } catch (error) {
+          if (kind === 'settled') lists.failures.push({ item: list[index], index, error });
+          else stop(error);
+        }
+      }
+      return lists;
+    };
+
+    // With no `run`, the items have started. All need a handler at once, whatever the limit.
+    list.slice(0, run ? limit : end).forEach(startNext);
+    void collect().then(resolve);
+  });
+}
+
+function limitOf(options: { concurrency?: unknown } | undefined): number {
+  if (typeof options !== 'object' && Number(options) > 0) {
+    throw new TypeError(`Write the limit as { concurrency: ${options} }`);
   }
-  // Promises that have started must all be awaited at once, or a rejection would go unhandled.
-  await Promise.all(list.slice(0, run ? concurrency : undefined).map(work));
-  return dense(lists);
+  const { concurrency = Infinity } = options ?? {};
+  const limit = concurrency as number;
+  if (limit === Infinity || (Number.isInteger(limit) && limit > 0)) return limit;
+  const given = typeof concurrency === 'string' ? `the string "${limit}"` : String(limit);
+  throw new RangeError(`concurrency must be a positive integer: ${given}`);
 }
 
 function emptyLists(row: Row): Lists {
@@ -61,13 +87,7 @@ function emptyLists(row: Row): Lists {
 }
 
 function put(lists: Lists, row: Row, field: unknown, item: unknown, index: number): void {
-  if (row.good(field)) lists.values[index] = row.value(field);
-  else if (!isWaiting(row, field)) lists.failures[index] = { item, index, error: row.error(field) };
-  else if (!row.idle?.(field)) lists.pending = true;
-}
-
-/** Each item was put at its index, and `filter` drops the holes. */
-function dense(lists: Lists): Lists {
-  const { values, failures } = lists;
-  return { ...lists, values: values.filter(() => true), failures: failures.filter(() => true) };
+  if (row.good(field)) lists.values.push(row.value(field));
+  else if (!isWaiting(row, field)) lists.failures.push({ item, index, error: row.error(field) });
+  else if (field != null && !row.idle?.(field)) lists.pending = true;
 }

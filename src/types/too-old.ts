@@ -9,4 +9,5 @@ export declare const gatherAsync: typeof errPerField;
 export declare const useGather: typeof errPerField;
 export declare const sift: typeof errPerField;
 export declare const siftAsync: typeof errPerField;
+export declare const attempt: typeof errPerField;
 export default errPerField;

@@ -34,8 +34,10 @@ export const page = (user) => ((fields) => {
     errors2[key] = hasFailed ? item2.error : "pending";
     if (
       !hasFailed &&
+      item2 != null &&
+      item2.status !== "idle" &&
       (
-        (item2?.isInitialLoading ?? item2?.isLoading ?? item2?.isMutating ?? item2?.fetchStatus !== "idle") ||
+        (item2.isInitialLoading ?? item2.isLoading ?? item2.isMutating ?? item2.fetchStatus !== "idle") ||
         item2.isPaused === true
       )
     ) {

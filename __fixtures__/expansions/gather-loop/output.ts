@@ -23,7 +23,9 @@ export const all = (queries: object) => ((fields) => {
     errors[key] = hasFailed ? item.error : "pending";
     if (
       !hasFailed &&
-      ((item?.isInitialLoading ?? item?.fetchStatus !== "idle") || item.isPaused === true)
+      item != null &&
+      item.status !== "idle" &&
+      ((item.isInitialLoading ?? item.fetchStatus !== "idle") || item.isPaused === true)
     ) {
       pending = true;
     }

@@ -8,7 +8,7 @@ export const page = (user: unknown, cart: unknown, news: unknown, tips: unknown)
       if (item?.currentData !== void 0 && item.error == null) return item.currentData;
       const hasFailed = item?.error != null && item.isFetching !== true;
       errors[key] = hasFailed ? item.error : "pending";
-      if (!hasFailed && item?.isFetching !== false) pending = true;
+      if (!hasFailed && item != null && item.isFetching !== false) pending = true;
       if (hasFailed) failed = failed ?? key;
       else waiting = waiting ?? key;
     };
@@ -18,9 +18,10 @@ export const page = (user: unknown, cart: unknown, news: unknown, tips: unknown)
       errors[key] = hasFailed ? item.error : "pending";
       if (
         !hasFailed &&
-        item?.loading !== false &&
-        item?.networkStatus !== 7 &&
-        item?.complete !== false
+        item != null &&
+        item.loading !== false &&
+        item.networkStatus !== 7 &&
+        item.complete !== false
       ) {
         pending = true;
       }
@@ -38,7 +39,9 @@ export const page = (user: unknown, cart: unknown, news: unknown, tips: unknown)
       }
       const hasFailed = item?.fetching === false && item.error != null;
       errors[key] = hasFailed ? item.error : "pending";
-      if (!hasFailed && (item?.fetching !== false || item.hasNext === true)) pending = true;
+      if (!hasFailed && item != null && (item.fetching !== false || item.hasNext === true)) {
+        pending = true;
+      }
       if (hasFailed) failed = failed ?? key;
       else waiting = waiting ?? key;
     };
@@ -56,8 +59,9 @@ export const page = (user: unknown, cart: unknown, news: unknown, tips: unknown)
       errors[key] = hasFailed ? item.error?.value : "pending";
       if (
         !hasFailed &&
-        (item?.fetchStatus ?? item?.asyncStatus)?.value !== "idle" &&
-        (item?.status?.value ?? "pending") === "pending"
+        item != null &&
+        (item.fetchStatus ?? item.asyncStatus)?.value !== "idle" &&
+        (item.status?.value ?? "pending") === "pending"
       ) {
         pending = true;
       }

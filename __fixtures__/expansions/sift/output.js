@@ -23,7 +23,11 @@ export const loadedUsers = (queries) => ((items) => {
       values.push(item.data);
     } else if (item?.status === "error") {
       failures.push({ item, index, error: item.error });
-    } else if ((item?.isInitialLoading ?? item?.fetchStatus !== "idle") || item.isPaused === true) {
+    } else if (
+      item != null &&
+      item.status !== "idle" &&
+      ((item.isInitialLoading ?? item.fetchStatus !== "idle") || item.isPaused === true)
+    ) {
       pending = true;
     }
   }
@@ -31,17 +35,24 @@ export const loadedUsers = (queries) => ((items) => {
 })(queries);
 
 export const settleAll = (promises) => (async (items) => {
-  const list = [];
-  for (const item of items) list.push(item);
+  if (!items?.[Symbol.iterator]) throw new TypeError("items is not iterable");
+  const list = Array.from(items);
   const values = [], failures = [];
-  await Promise.all(list.map(async (item, index) => {
+  const ignore = () => {};
+  const promises = list.map((item) => {
+    const promise = Promise.resolve(item);
+    promise.catch(ignore);
+    return promise;
+  });
+  for (let index = 0; index < list.length; index++) {
+    const item = list[index];
     try {
-      values[index] = await item;
+      values.push(await promises[index]);
     } catch (error) {
-      failures[index] = { item, index, error };
+      failures.push({ item, index, error });
     }
-  }));
-  return { values: values.filter(() => true), failures: failures.filter(() => true) };
+  }
+  return { values, failures };
 })(promises);
 
 export const loadUsers = (ids, getUser) => (async (items, run, options) => {
@@ -51,10 +62,11 @@ export const loadUsers = (ids, getUser) => (async (items, run, options) => {
     concurrency !== Infinity &&
     !(Number.isInteger(concurrency) && concurrency > 0)
   ) {
-    throw new RangeError("concurrency must be a positive integer: " + String(concurrency));
+    const given = typeof concurrency === "string" ? `the string "${concurrency}"` : concurrency;
+    throw new RangeError("concurrency must be a positive integer: " + String(given));
   }
-  const list = [];
-  for (const item of items) list.push(item);
+  if (!items?.[Symbol.iterator]) throw new TypeError("items is not iterable");
+  const list = Array.from(items);
   const values = [], failures = [];
   const start = run ?? ((item) => item);
   let next = 0;
@@ -73,24 +85,21 @@ export const loadUsers = (ids, getUser) => (async (items, run, options) => {
 })(ids, getUser, { concurrency: 5 });
 
 export const saveAll = (rows, save) => (async (items, run) => {
-  const list = [];
-  for (const item of items) list.push(item);
+  if (!items?.[Symbol.iterator]) throw new TypeError("items is not iterable");
+  const list = Array.from(items);
   const values = [], failures = [];
-  let next = 0;
-  await Promise.all(list.map(async () => {
-    while (next < list.length) {
-      const index = next, item = list[index];
-      next += 1;
-      let field;
-      try {
-        field = await run(item, index);
-      } catch (error) {
-        next = list.length;
-        throw error;
-      }
-      if (field?.ok === true) values[index] = field.value;
-      else failures[index] = { item, index, error: field?.error };
-    }
-  }));
-  return { values: values.filter(() => true), failures: failures.filter(() => true) };
+  const promises = [];
+  try {
+    list.forEach((item, index) => promises.push(run(item, index)));
+  } catch (error) {
+    promises.unshift(Promise.reject(error));
+  }
+  const fields = await Promise.all(promises);
+  for (let index = 0; index < list.length; index++) {
+    const item = list[index];
+    const field = fields[index];
+    if (field?.ok === true) values.push(field.value);
+    else failures.push({ item, index, error: field?.error });
+  }
+  return { values, failures };
 })(rows, (row) => save(row));

@@ -4,11 +4,11 @@
 export const early = Profile({ user: { status: 'success', data: 'Ada' } });
 
 export function Profile({ user, tips }) {
-  const { ok, value } = useGather1({ user, tips }, { tips: [] });
+  const { ok, value } = useGatherInProfile({ user, tips }, { tips: [] });
   return ok ? value : null;
 }
 
-function useGather1(fields, fallbacks) {
+function useGatherInProfile(fields, fallbacks) {
   const errors = {};
   let failed, waiting;
   let pending = false;
@@ -18,7 +18,9 @@ function useGather1(fields, fallbacks) {
     errors[key] = hasFailed ? item.error : "pending";
     if (
       !hasFailed &&
-      ((item?.isInitialLoading ?? item?.fetchStatus !== "idle") || item.isPaused === true)
+      item != null &&
+      item.status !== "idle" &&
+      ((item.isInitialLoading ?? item.fetchStatus !== "idle") || item.isPaused === true)
     ) {
       pending = true;
     }
@@ -35,9 +37,9 @@ function useGather1(fields, fallbacks) {
 
 const useGather2 = 'taken';
 export const usePage = (team, members) =>
-  useGather3({ team, members, useGather2 })
+  useGatherInUsePage({ team, members, useGather2 })
 
-function useGather3(fields) {
+function useGatherInUsePage(fields) {
   const errors = {};
   let failed, waiting;
   let pending = false;
@@ -47,7 +49,9 @@ function useGather3(fields) {
     errors[key] = hasFailed ? item.error : "pending";
     if (
       !hasFailed &&
-      ((item?.isInitialLoading ?? item?.fetchStatus !== "idle") || item.isPaused === true)
+      item != null &&
+      item.status !== "idle" &&
+      ((item.isInitialLoading ?? item.fetchStatus !== "idle") || item.isPaused === true)
     ) {
       pending = true;
     }

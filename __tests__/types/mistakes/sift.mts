@@ -15,3 +15,7 @@ siftAsync('settled', { name: getName(1) });
 sift('maybeEmpty', 'a,b');
 siftAsync('settled', [() => getName(1)]);
 siftAsync('settled', await Promise.allSettled(ids));
+siftAsync('settled', (async function* () {})(), getName);
+siftAsync('settled', ids.map(getName), { concurrency: 2 });
+siftAsync('zod', ids, async (id) => ({ success: id > 0 }));
+siftAsync('maybeError', ['/'], (url) => fetch(url));

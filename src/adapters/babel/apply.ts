@@ -1,6 +1,6 @@
 import type * as Babel from '@babel/core';
 import { keepModule } from '../../pipeline/find/keep-module.js';
-import { MACRO_MODULE } from '../../pipeline/names.js';
+import { MACRO_MODULE } from '../../pipeline/public-names.js';
 import type { CallEdit } from '../../pipeline/index.js';
 import { append } from '../../pipeline/syntax/tree.js';
 import { runOnTree } from './earlier-plugins.js';
@@ -42,7 +42,8 @@ function replaceCall(babel: BabelApi, path: Babel.NodePath, call: CallEdit): voi
 
   // A call of `gather` stays, with its position and its other arguments.
   const callee = path.get('callee') as Babel.NodePath;
-  call.node.arguments.splice(0, 1, ...(call.isIndirect ? [types.nullLiteral()] : []));
+  call.node.arguments.splice(0, call.dropped, ...(call.isIndirect ? [types.nullLiteral()] : []));
+  Object.assign(call.node, { typeParameters: null, typeArguments: null });
   callee.replaceWith(
     call.isIndirect ? types.memberExpression(generated, types.identifier('call')) : generated,
   );
@@ -71,7 +72,8 @@ function placed<Code extends Babel.Node>(
   generated: Code,
   node: Babel.Node,
 ): Code {
-  // Metro needs one on every function. Istanbul then needs a hint, which Babel does not print.
+  // But Metro fails on a function with no position. So each function gets that of the call, and a
+  // comment that tells Istanbul to skip it. `ignore` keeps Babel from printing the comment.
   types.traverseFast(generated, (inner) => {
     if (!types.isFunction(inner) || !node.loc) return;
     inner.loc = node.loc;
@@ -80,7 +82,7 @@ function placed<Code extends Babel.Node>(
   return generated;
 }
 
-/** Later plugins go by the bindings, so they must belong to the new statements. */
+/** Later plugins look names up in Babel's scope, so its bindings must point at the new statements. */
 function replaceImport(path: Babel.NodePath, statements: Babel.Node[]): void {
   const { scope } = path;
   for (const name of Object.keys(path.getBindingIdentifiers())) scope.removeBinding(name);

@@ -10,9 +10,9 @@ interface MacroCall {
   isBabelMacrosCall: boolean;
 }
 
-// The references that babel-plugin-macros collects are incomplete, so they go unused.
+// babel-plugin-macros also passes the references to the macro. It misses some, so we find our own.
 function macro(call: MacroCall): object {
-  // A program whose resolver also ignores `exports` calls this with a spec.
+  // If a bundler ignores `exports` too, the user's program gets this function as `errPerField`.
   if (call?.isBabelMacrosCall !== true) return fallback(call as never);
   expandFile(call.babel, call.state.file);
   return { keepImports: true };

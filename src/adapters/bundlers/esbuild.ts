@@ -1,4 +1,4 @@
-import { NAME, setUp, setUpInTsup } from './plugins/esbuild.js';
+import { NAME, setUp, setUpInTsup } from './plugins/esbuild/index.js';
 
 /** Expands `errPerField` in esbuild or tsup. */
 const errPerFieldPlugin: () => {

@@ -1,7 +1,7 @@
-import { MACRO_MODULE } from '../../pipeline/names.js';
+import { MACRO_MODULE } from '../../pipeline/public-names.js';
 import { expandModule, isMacroError } from '../text/on-demand.js';
 
-// Buffer, without the need for Node's types.
+// The part of `Buffer` that we use, so that our declarations do not need Node's types.
 interface Bytes {
   includes(text: string): boolean;
   toString(): string;
@@ -45,7 +45,7 @@ function isAsset({ _module: module, loaders = [] }: LoaderContext): boolean {
   return module?.type?.startsWith('asset') || loaders.some(({ path }) => ASSET_LOADER.test(path));
 }
 
-// The host then hands over bytes. Decoding them would corrupt a video whose name ends in `.ts`.
+// With `raw`, the host hands over bytes. Decoding them would corrupt a video whose name ends in `.ts`.
 Object.assign(errPerFieldLoader, { raw: true });
 
 export = errPerFieldLoader;

@@ -7,8 +7,8 @@ import { expandFiles } from './expand-files.js';
 const HELP = `Usage: err-per-field check [-p tsconfig.json]
        err-per-field expand FILE...
 
-check   Prints the type errors that tsc cannot see in calls on unmarked types,
-        and every mistake that would stop the expansion.
+check   Prints the type errors that tsc cannot see in errPerField<Foo>(spec),
+        and every mistake that would stop the build.
 expand  Prints each file with its errPerField calls expanded.
 
 Neither changes a file.

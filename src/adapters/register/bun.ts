@@ -20,7 +20,7 @@ const MAY_BE_COMMONJS = /\b(?:require|module|exports|__dirname|__filename)\b|\be
 const SCRIPT_WITH_ATTRIBUTES = /\.[cm]?[jt]sx?['"`]\s*(?:,\s*\{\s*)?with\b/;
 
 export function registerWithBun(bun: Bun): void {
-  // An older Bun wants contents for every file that the filter lets in.
+  // Before 1.5, an `onLoad` must return contents for every file that matches its filter.
   const mayDecline = bun.semver.satisfies(bun.version, '>=1.5.0');
 
   bun.plugin({

@@ -11,7 +11,7 @@ export function expandInPlace(code: string, path: string): string | undefined {
   }
 }
 
-/** A runtime prints an error's stack and properties, which would hold our frames and the message again. */
+/** An error that Node and Bun print as its message and the user's line, with no stack frame of ours. */
 export function withoutOurFrames(name: string, message: string, place: string): Error {
   const plain = new Error(message); // node-do-not-add-exception-line keeps Node from quoting this line.
   return Object.defineProperties(plain, {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import Module from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { MACRO_MODULE } from '../../pipeline/names.js';
+import { MACRO_MODULE } from '../../pipeline/public-names.js';
 import { expandInPlace } from './expand.js';
 import { expandLoaded, type Context, type Loaded } from './hooks.js';
 
@@ -17,27 +17,33 @@ type Load = (
 ) => Loaded;
 
 /**
- * Before these versions, `registerHooks` crashes beside another loader, and takes `require.cache`
- * from CommonJS. tsx draws the same line, and our hook must be of its kind to run before it.
+ * The first release of each major version in which `registerHooks` is safe to use. In earlier ones
+ * it crashes beside another loader, and removes `require.cache` from CommonJS modules.
+ *
+ * tsx switches from `register` to `registerHooks` at the same versions. We must use the same API
+ * as tsx does, or it would get each file first and strip the types.
  */
-const FIRST_RIGHT = ['22.22.3', '24.11.1', '25.1.0'];
+const FIRST_SAFE = ['22.22.3', '24.11.1', '25.1.0'];
 
 const ASYNC_HOOKS = pathToFileURL(require.resolve('./hooks.js'));
 
 export function registerWithNode(): void {
   const api = Module as unknown as Api;
-  if (api.registerHooks && hasRightHooks(process.versions.node)) {
+  if (api.registerHooks && hasSafeHooks(process.versions.node)) {
     api.registerHooks({
       load: (url, context, next) => expandLoaded(url, context, next(url, context)),
     });
     return precedeAsyncHooks();
   }
   Module.register(ASYNC_HOOKS);
-  // That hook does not see `require`, which a Node with `registerHooks` may use for TypeScript.
+  // `register` does not see `require`, through which these versions of Node can also load TypeScript.
   if (api.registerHooks) expandRequired(api.prototype);
 }
 
-/** A loader that calls `register`, as an older tsx does, gets each file before a synchronous hook. */
+/**
+ * A loader that calls `register`, as an older tsx does, gets each file before a synchronous hook.
+ * So when one first does that, we register an asynchronous hook of our own ahead of it.
+ */
 function precedeAsyncHooks(): void {
   const { register } = Module;
   let isFirst = true;
@@ -49,9 +55,9 @@ function precedeAsyncHooks(): void {
   Module.syncBuiltinESMExports();
 }
 
-function hasRightHooks(version: string): boolean {
+function hasSafeHooks(version: string): boolean {
   const major = parseInt(version);
-  const first = FIRST_RIGHT.find((each) => parseInt(each) === major);
+  const first = FIRST_SAFE.find((each) => parseInt(each) === major);
   return first ? version.localeCompare(first, 'en', { numeric: true }) >= 0 : major > 25;
 }
 
@@ -59,7 +65,7 @@ function expandRequired(prototype: Api['prototype']): void {
   const { _compile: compile } = prototype;
   Object.assign(prototype, {
     _compile(this: unknown, code: string, path: string, ...rest: unknown[]) {
-      // What another loader has compiled has lost its types, and is left to the runtime.
+      // A file that another loader has compiled has no types left, so it falls back on the runtime.
       const isAsWritten =
         code.includes(MACRO_MODULE) && existsSync(path) && code === readFileSync(path, 'utf8');
       return compile.call(this, (isAsWritten && expandInPlace(code, path)) || code, path, ...rest);

@@ -7,7 +7,7 @@ import { extensionOf } from '../text/transform.js';
 
 /**
  * Bun does not tell a plugin that a script is imported `with { type: 'text' }` or as a file.
- * So each such import gets a query, which takes it past our filter.
+ * So each such import gets a query string, and its path then no longer matches our `onLoad` filter.
  */
 export function markTextImports(code: string, filename: string): string {
   const program = parseIfValid(code, extensionOf(filename));
@@ -29,7 +29,7 @@ function isImportCall(node: Node): boolean {
   return node.type === 'CallExpression' && node.callee.type === 'Import';
 }
 
-/** What an import or an export names, if it has a `type` attribute. A macro of Bun's is code. */
+/** The path in an import or an export that has a `type` attribute. Bun's `type: 'macro'` imports code. */
 function sourceOf(node: Node): Node | null | undefined {
   if (node.type === 'CallExpression') return node.arguments[0];
   if (!('source' in node && 'attributes' in node)) return undefined;

@@ -1,6 +1,6 @@
 import MagicString from 'magic-string';
 import { MacroError } from '../../pipeline/macro-error.js';
-import { MACRO_MODULE } from '../../pipeline/names.js';
+import { MACRO_MODULE } from '../../pipeline/public-names.js';
 import type { Expanded, ExpandOptions } from '../../types/expand.js';
 import { sourceMapOf } from './source-map.js';
 import { extensionOf, transform } from './transform.js';

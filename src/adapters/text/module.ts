@@ -14,14 +14,17 @@ export interface ExpandedModule {
   map: (Expanded['map'] & { file: string }) | null;
 }
 
-/** Expands a module that a bundler or a runtime loads. Gives nothing if it stays as it is. */
+/**
+ * Expands a module that a bundler or a runtime loads. Gives nothing if it stays as it is.
+ * `language` is an extension such as `ts`, for a host that knows it better than the id does.
+ */
 export function transformModule(
   code: string,
   id: string,
   positions: Positions,
+  language = languageOf(code, id),
 ): ExpandedModule | undefined {
-  const filename = id.replace(/\?.*/s, '');
-  const language = languageOf(code, filename, id.slice(filename.length));
+  const filename = filenameOf(id);
   // The map that a compiled file names stays right as long as no line moves.
   const keepsLines = positions === 'lines' || OWN_SOURCE_MAP.test(code);
   try {
@@ -31,7 +34,7 @@ export function transformModule(
     const map = keepsLines ? null : { ...sourceMapOf(output, filename), file: filename };
     return { code: output.toString(), map };
   } catch (error) {
-    // Markdown or HTML may mention the macro. If it does import it, the resolver says so.
+    // Markdown or HTML may only mention the macro. If it does import it, the plugin reports that import later.
     const isCode = isScriptLanguage(language) || isComponentLanguage(language);
     if (error instanceof ParseFailure && !isCode) return undefined;
     throw error;
@@ -42,8 +45,14 @@ export function transformModule(
  * A query can name one block of a component, as in `App.vue?vue&type=script&lang.ts`.
  * Vite gives that block alone, and webpack the whole file for its loader to pick from.
  */
-function languageOf(code: string, filename: string, query: string): string {
+function languageOf(code: string, id: string): string {
+  const filename = filenameOf(id);
+  const query = id.slice(filename.length);
   const language = extensionOf(filename);
   const isBlock = isComponentLanguage(language) && /[?&]type=/.test(query) && !/^\s*</.test(code);
   return isBlock ? (/[?&]lang[.=](\w+)/.exec(query)?.[1] ?? '') : language;
+}
+
+function filenameOf(id: string): string {
+  return id.replace(/\?.*/s, '');
 }

@@ -15,7 +15,7 @@ export class Neighbours {
     this.#removed = removed;
   }
 
-  /** In `return(errPerField)(…)` the parenthesis is all that ends the keyword. */
+  /** In `return(errPerField)(…)`, only the parenthesis separates the call from `return`, so one must stay. */
   startsWithParenthesis(call: Node): boolean {
     return this.#code[call.start ?? 0] === '(';
   }

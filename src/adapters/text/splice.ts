@@ -1,6 +1,7 @@
-import type { CallExpression, Node } from '@babel/types';
+import type { Node } from '@babel/types';
 import type MagicString from 'magic-string';
 import type { CallEdit, Expansion } from '../../pipeline/index.js';
+import { typeArgumentList } from '../../pipeline/syntax/nodes.js';
 import { Neighbours } from './neighbours.js';
 
 type Range = [start: number, end: number];
@@ -28,7 +29,7 @@ export function splice(output: MagicString, expansion: Expansion, keepsLines: bo
 
   const newline = /\r?\n/.exec(code)?.[0] ?? '\n';
   for (const call of calls) {
-    const range = call.isCalled ? upToSecondArgument(code, call.node) : rangeOf(call.node);
+    const range = call.isCalled ? upToKeptArguments(code, call) : rangeOf(call.node);
     const [first = '', ...lines] = textOf(call, neighbours, code.charAt(range[1])).split('\n');
     // Only the first line maps to the call. Coverage tools pass over lines that map to nothing,
     // so users are not asked to cover our branches.
@@ -52,7 +53,7 @@ export function splice(output: MagicString, expansion: Expansion, keepsLines: bo
   }
 }
 
-/** The line breaks of the call go before the closing brace, where they can end no statement. */
+/** The call's own line breaks go before the closing brace. Anywhere else, one could end a statement. */
 function onOneLine(lines: string[], breaks: string): string {
   const body = lines.slice(0, -1).map((line) => line.trimStart());
   return ` ${body.join(' ')} ${breaks}${lines.at(-1) ?? ''}`;
@@ -78,12 +79,13 @@ function textOf(
   return neighbours.needsSemicolon(node) ? `;${text}` : text;
 }
 
-/** The callee and the first argument, with its parentheses and its comma. */
-function upToSecondArgument(code: string, { start, arguments: [first] }: CallExpression): Range {
-  const comma = /(?:[\s)]|\/\/.*$|\/\*(?:[^*]|\*(?!\/))*\*\/)*,[ \t]*/my;
-  comma.lastIndex = first?.end ?? 0;
-  comma.exec(code);
-  return [start ?? 0, comma.lastIndex];
+/** The callee with its type arguments, and any dropped argument with its parentheses and its comma. */
+function upToKeptArguments(code: string, { node, dropped }: CallEdit): Range {
+  const last = dropped ? node.arguments[0] : (typeArgumentList(node) ?? node.callee);
+  const separator = /(?:[\s)]|\/\/.*$|\/\*(?:[^*]|\*(?!\/))*\*\/)*[,(][ \t]*/my;
+  separator.lastIndex = last?.end ?? 0;
+  separator.exec(code);
+  return [node.start ?? 0, separator.lastIndex];
 }
 
 /** A declarator with one of its commas. */

@@ -1,36 +1,37 @@
-import type { Clashes, Plan } from '../plan.js';
-import { asyncBody } from './async.js';
-import { convertBody } from './convert.js';
-import { fieldsOf } from './fields.js';
+import type { Plan, Surroundings } from '../plan.js';
+import { ATTEMPT } from './attempt.js';
+import { converterFunction } from './converter/index.js';
 import { gatherFunction } from './gather/index.js';
 import { block, type FunctionCode } from './layout.js';
-import { Names } from './names.js';
-import { partitionBody } from './partition.js';
+import { withSafeNames } from './safe-names.js';
 import { siftFunction } from './sift.js';
-
-const CONVERTERS = {
-  convert: { parameter: 'wrapper', bodyOf: convertBody },
-  partition: { parameter: 'wrapper', bodyOf: partitionBody },
-  async: { parameter: 'pending', bodyOf: asyncBody },
-} as const;
 
 /**
  * The function for a plan: an arrow, or a declaration if it has a name.
  * It holds none of the user's code, and captures no name of theirs.
  */
-export function emit(plan: Plan, clashes: Clashes, name?: string): string {
-  const names = new Names(plan, clashes);
-  const { parameters, body } = functionFor(plan, names);
-  const head = `(${parameters.join(', ')})`;
-  const code = block([...names.restored, ...body]);
-  if (name) return `function ${name}${head} ${code}`;
-  return `${/async/i.test(plan.form) ? 'async ' : ''}${head} => ${code}`;
+export function emit(plan: Plan, surroundings: Surroundings, name?: string): string {
+  const code = functionFor(plan, surroundings);
+  const parameters = `(${code.parameters.join(', ')})`;
+  const arrow = `${/async/i.test(plan.form) ? 'async ' : ''}${parameters} =>`;
+  const head = name ? `function ${name}${parameters}` : arrow;
+  return withSafeNames(code, (body) => `${head} ${block(body)}`, surroundings);
 }
 
-function functionFor(plan: Plan, names: Names): FunctionCode {
-  if ('fallbacks' in plan) return gatherFunction(plan, names);
-  if ('hasRun' in plan) return siftFunction(plan, names);
-  const { parameter, bodyOf } = CONVERTERS[plan.form];
-  const body = bodyOf(fieldsOf(plan, names), plan, names);
-  return { parameters: [names.own(parameter)[parameter]], body };
+function functionFor(plan: Plan, { clashes }: Surroundings): FunctionCode {
+  switch (plan.form) {
+    case 'convert':
+    case 'partition':
+    case 'async':
+      return converterFunction(plan, clashes);
+    case 'gather':
+    case 'gatherAsync':
+    case 'useGather':
+      return gatherFunction(plan);
+    case 'sift':
+    case 'siftAsync':
+      return siftFunction(plan);
+    case 'attempt':
+      return ATTEMPT;
+  }
 }

@@ -1,10 +1,15 @@
 import { onOneLine, type Condition } from '../condition.js';
+import type { Global } from '../plan.js';
 
 const WIDTH = 88;
 
 export interface FunctionCode {
   parameters: string[];
   body: string[];
+  /** The globals that the body may use. Those that a file hides are restored in this order. */
+  globals?: Global[];
+  /** The locals that neither get a new value nor have a key set. Svelte tracks only the others. */
+  neverAssigned?: string[];
 }
 
 function indent(code: string): string {
@@ -18,6 +23,10 @@ export function block(statements: string[]): string {
 export function ifElse(condition: Condition, then: string[], otherwise: string[]): string {
   const head = `if ${inParentheses(condition)} ${block(then)}`;
   return otherwise.length > 0 ? `${head} else ${block(otherwise)}` : head;
+}
+
+export function tryCatch(step: string, handler: string[]): string {
+  return `try ${block([step])} catch (error) ${block(handler)}`;
 }
 
 export function objectLiteral(entries: string[]): string {

@@ -1,11 +1,12 @@
 import type { CallExpression, Identifier, Node } from '@babel/types';
-import { didYouMean, Mistake } from '../mistake.js';
-import { COMPANIONS, isDirect, MACRO_EXPORTS, MACRO_MODULE } from '../names.js';
+import { Mistake } from '../mistake.js';
+import { MEMBERS, isDirect, MACRO_EXPORTS, MACRO_MODULE } from '../public-names.js';
 import type { Form } from '../plan.js';
+import { suggestExport } from '../suggestions.js';
 import { keyName } from '../syntax/nodes.js';
 import type { Scope } from '../syntax/scope.js';
 import { outermost, type Tree } from '../syntax/tree.js';
-import type { Holder, Reference } from './found.js';
+import type { Referent, Reference } from './found.js';
 
 export interface Call {
   node: CallExpression;
@@ -20,7 +21,7 @@ interface Member {
 }
 
 /** The uses of a local name as a value. */
-export function referencesTo(scope: Scope, local: Identifier, holder: Holder): Reference[] {
+export function referencesTo(scope: Scope, local: Identifier, referent: Referent): Reference[] {
   const rival = scope
     .lookup(local.name, local, 'value')
     .find(({ id, owner }) => id !== local && !owner.type.startsWith('Import'));
@@ -33,13 +34,13 @@ export function referencesTo(scope: Scope, local: Identifier, holder: Holder): R
   return scope
     .uses(local)
     .filter((use) => use.role === 'value')
-    .map((use) => ({ node: use.node, holder }));
+    .map((use) => ({ node: use.node, referent }));
 }
 
 /** The call that a reference leads to. Any other use of the macro is a mistake. */
-export function callAt(tree: Tree, { node: reference, holder }: Reference): Call {
+export function callAt(tree: Tree, { node: reference, referent }: Reference): Call {
   let callee = reference;
-  let held = holder;
+  let held = referent;
   for (let member = memberOf(tree, callee); member; member = memberOf(tree, callee)) {
     held = formOfMember(held, member);
     callee = member.node;
@@ -53,28 +54,28 @@ export function callAt(tree: Tree, { node: reference, holder }: Reference): Call
   throw user.type.startsWith('Export') ? reExported(callee) : notCalled(callee, user, form);
 }
 
-function formOfMember(holder: Holder, { name, key, object }: Member): Form {
-  const companion = COMPANIONS.find((candidate) => candidate === name);
-  if (holder === 'module') {
-    const form = MACRO_EXPORTS.get(name) ?? companion;
+function formOfMember(referent: Referent, { name, key, object }: Member): Form {
+  const member = MEMBERS.find((candidate) => candidate === name);
+  if (referent === 'module') {
+    const form = MACRO_EXPORTS.get(name) ?? member;
     if (form) return form;
     throw unknownExport(key, name);
   }
-  if (holder === 'convert') {
-    if (companion) return companion;
+  if (referent === 'convert') {
+    if (member) return member;
+    const choices = `Call errPerField(…) itself, or one of: ${MEMBERS.join(', ')}.`;
     throw new Mistake(
       key,
-      `errPerField has no member '${name}'. ` +
-        `Call errPerField(…) itself, or one of: ${COMPANIONS.join(', ')}.`,
+      `errPerField has no member '${name}'. ${suggestExport(name, [], choices)}`,
     );
   }
-  if (!companion) throw notCalled(object, key, holder);
+  if (!member || referent === 'attempt') throw notCalled(object, key, referent);
 
-  // Companions do not combine, as in `errPerField.async.partition`.
-  const form = /async/i.test(holder + name) ? 'gatherAsync' : 'gather';
+  // Members do not combine, as in `errPerField.async.partition`.
+  const form = /async/i.test(referent + name) ? 'gatherAsync' : 'gather';
   throw new Mistake(
     key,
-    `errPerField.${holder} has no member '${name}'. For the values and the errors in one ` +
+    `errPerField.${referent} has no member '${name}'. For the values and the errors in one ` +
       `call, write errPerField.${form}(kinds, fields).`,
   );
 }
@@ -90,7 +91,11 @@ export function memberOf(tree: Tree, object: Node): Member | undefined {
 
 export function unknownExport(node: Node, name: string, others: readonly string[] = []): Mistake {
   const named = [...MACRO_EXPORTS.keys()].filter((each) => each !== 'default');
-  const hint = didYouMean(name, [...named, ...others]);
+  const hint = suggestExport(
+    name,
+    [...named, ...others],
+    `Its functions are: ${named.join(', ')}.`,
+  );
   return new Mistake(node, `'${MACRO_MODULE}' has no export '${name}'. ${hint}`);
 }
 
@@ -103,8 +108,9 @@ export function reExported(node: Node): Mistake {
 }
 
 function notCalled(callee: Node, user: Node, form: Form): Mistake {
+  const example = form === 'attempt' ? '() => JSON.parse(text)' : "'settled', fields";
   const fix = isDirect(form)
-    ? `Call it here, as in ${form}('settled', fields), or pass on a function that does.`
+    ? `Call it here, as in ${form}(${example}), or pass on a function that does.`
     : 'Call it here, as in errPerField({ … }), and pass on the converter that it gives.';
   const lacksTypes = user.type === 'BinaryExpression' && user.operator === '<';
   return new Mistake(

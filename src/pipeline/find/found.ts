@@ -8,12 +8,12 @@ export interface Edit {
 }
 
 /** What a name or an expression stands for: the whole module, or the export that has this form. */
-export type Holder = 'module' | Form;
+export type Referent = 'module' | Form;
 
 /** A use of the macro as a value, which must turn out to be a call. */
 export interface Reference {
   node: Node;
-  holder: Holder;
+  referent: Referent;
 }
 
 /** What comes of one `import` or `require` of the macro. */

@@ -5,7 +5,8 @@ import type {
   Node,
 } from '@babel/types';
 import { Mistake } from '../mistake.js';
-import { MACRO_EXPORTS, MACRO_MODULE, TYPE_EXPORTS } from '../names.js';
+import { MACRO_EXPORTS, MACRO_MODULE, TYPE_EXPORTS } from '../public-names.js';
+import { HOW_TO_MAKE_A_RESULT } from '../suggestions.js';
 import { specifierName } from '../syntax/nodes.js';
 import type { Scope } from '../syntax/scope.js';
 import { referencesTo, reExported, unknownExport } from './calls.js';
@@ -72,10 +73,11 @@ function referencesOf(scope: Scope, specifier: Specifier): Reference[] {
         (use) => use.role === 'value' && !scope.tree.parent(use.node).type.startsWith('Export'),
       );
     if (!misuse) return [];
+    const forType = name === 'Result' ? HOW_TO_MAKE_A_RESULT : 'Use it in types only.';
     throw new Mistake(
       misuse.node,
       `${specifier.local.name} is imported as a type, so it has no value. ` +
-        (form ? "Drop 'type' from its import." : 'Use it in types only.'),
+        (form ? "Drop 'type' from its import." : forType),
     );
   }
 

@@ -9,12 +9,12 @@ import { readImportEquals, readRequire } from './requires.js';
 /** Finds what loads the macro, and accounts for every use of it. */
 export function find(scope: Scope, mistakes: Mistakes): { calls: Call[]; imports: Edit[] } {
   const { tree } = scope;
-  const found = mistakes.attempt(tree.moduleNames, (name) => readLoad(scope, name) ?? []).flat();
+  const found = mistakes.collect(tree.moduleNames, (name) => readLoad(scope, name) ?? []).flat();
   // Two blocks of one component may both import the macro, and then both claim its uses.
   const references = new Map(
     found.flatMap((load) => load.references).map((use) => [use.node, use]),
   );
-  const calls = mistakes.attempt([...references.values()], (use) => callAt(tree, use));
+  const calls = mistakes.collect([...references.values()], (use) => callAt(tree, use));
   return {
     calls: calls.toSorted((a, b) => (a.node.start ?? 0) - (b.node.start ?? 0)),
     imports: mergeDeclarators(

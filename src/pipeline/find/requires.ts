@@ -1,11 +1,11 @@
 import type { Node } from '@babel/types';
 import { Mistake } from '../mistake.js';
-import { MACRO_EXPORTS, MACRO_MODULE } from '../names.js';
+import { MACRO_EXPORTS, MACRO_MODULE } from '../public-names.js';
 import { keyName, statementsOf, unwrap } from '../syntax/nodes.js';
 import type { Scope } from '../syntax/scope.js';
 import { outermost, type Tree } from '../syntax/tree.js';
 import { referencesTo, memberOf, reExported, unknownExport } from './calls.js';
-import type { Found, Holder, Reference } from './found.js';
+import type { Found, Referent, Reference } from './found.js';
 
 const INTEROP_HELPER =
   /^_*(?:import(?:Default|Star)|interop_?require_?(?:default|wildcard)|toESM)\d*$/i;
@@ -22,7 +22,7 @@ export function readRequire(scope: Scope, required: Node): Found {
     return { references: [], imports: [{ node: user, code: '' }] };
   }
   if (user.type !== 'VariableDeclarator') {
-    return { references: [{ node: call, holder: 'module' }], imports: [] };
+    return { references: [{ node: call, referent: 'module' }], imports: [] };
   }
 
   const container = tree.parent(tree.parent(user));
@@ -53,17 +53,17 @@ export function readImportEquals(scope: Scope, reference: Node): Found | undefin
   return { references: referencesTo(scope, node.id, 'module'), imports: [{ node, code }] };
 }
 
-function referencesToPattern(scope: Scope, pattern: Node, holder: Holder): Reference[] {
+function referencesToPattern(scope: Scope, pattern: Node, referent: Referent): Reference[] {
   if (pattern.type === 'Identifier') {
     // Nothing is left of a `require` for a type to refer to.
     const typeUse = scope.uses(pattern).find((use) => use.role !== 'value');
-    if (!typeUse) return referencesTo(scope, pattern, holder);
+    if (!typeUse) return referencesTo(scope, pattern, referent);
     throw new Mistake(
       typeUse.node,
       'A type cannot refer to a macro that require() loads. Load it with an import statement.',
     );
   }
-  if (pattern.type !== 'ObjectPattern' || holder !== 'module') throw unsupported(pattern);
+  if (pattern.type !== 'ObjectPattern' || referent !== 'module') throw unsupported(pattern);
 
   return pattern.properties.flatMap((property) => {
     if (property.type !== 'ObjectProperty') throw unsupported(property);

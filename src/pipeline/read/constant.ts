@@ -1,13 +1,20 @@
 import type { Identifier, Node } from '@babel/types';
 import { Mistake } from '../mistake.js';
-import { isImported, unwrap } from '../syntax/nodes.js';
+import type { Declaration } from '../syntax/declarations.js';
+import { isImported } from '../syntax/nodes.js';
 import type { Scope } from '../syntax/scope.js';
-import { isWritten } from './mutation.js';
+import { closest } from '../syntax/tree.js';
+import { unfrozen } from './built-ins.js';
+import { isWritten } from './writes.js';
 
 /** The `const` of this file that a name in a spec refers to. */
 export function constantOf(scope: Scope, reference: Identifier): { id: Identifier; init: Node } {
   const { name } = reference;
-  const [declaration, second] = scope.lookup(name, reference, 'value');
+  const [declaration, second] = inOwnBlock(
+    scope,
+    scope.lookup(name, reference, 'value'),
+    reference,
+  );
   const refuse = (
     cause: string,
     fix = 'Write its value here, or in a const of this file.',
@@ -35,5 +42,16 @@ export function constantOf(scope: Scope, reference: Identifier): { id: Identifie
   if (!isFixed) {
     throw refuse('can be reassigned', 'Declare it with const.');
   }
-  return { id: owner.id, init: unwrap(owner.init) };
+  return { id: owner.id, init: unfrozen(scope, owner.init) };
+}
+
+/**
+ * The scripts of a component are read as one program, but each may declare the same name.
+ * The adapter for components notes the script of each top-level statement in `extra.block`.
+ */
+function inOwnBlock({ tree }: Scope, declarations: Declaration[], reference: Node): Declaration[] {
+  if (declarations.length < 2) return declarations;
+  const blockOf = (node: Node): unknown =>
+    closest(tree, node, (ancestor) => tree.parent(ancestor) === tree.program).extra?.['block'];
+  return declarations.filter(({ id }) => blockOf(id) === blockOf(reference));
 }

@@ -1,11 +1,12 @@
 import type { CallExpression, Node } from '@babel/types';
-import { didYouMean, fieldLabel, mapAll, Mistake } from '../mistake.js';
+import { fieldLabel, mapAll, Mistake } from '../mistake.js';
 import type { ConverterPlan, ListedField } from '../plan.js';
+import { suggestField } from '../suggestions.js';
 import { typeArguments } from '../syntax/nodes.js';
 import type { MarkReader } from './marks.js';
 import type { ShapeReader } from './shape-reader.js';
 import type { Shape } from './shape.js';
-import type { Spec, SpecReader } from './spec.js';
+import type { KindsByField, SpecReader } from './spec.js';
 
 /** Reads a call of `errPerField`, `partition` or `async`, which all take the same arguments. */
 export function readConverter(
@@ -46,11 +47,11 @@ export function readConverter(
   return { listed: listedIn(spec), declared: shape.isOpen ? undefined : declared };
 }
 
-function listedIn(spec: Spec): ListedField[] {
+function listedIn(spec: KindsByField): ListedField[] {
   return [...spec].map(([name, { kind }]) => ({ name, kind }));
 }
 
-function checkFieldsExist(spec: Spec, { fields, isOpen }: Shape): void {
+function checkFieldsExist(spec: KindsByField, { fields, isOpen }: Shape): void {
   if (isOpen) return;
   mapAll([...spec], ([name, { key }]) => {
     if (!fields.has(name)) throw unknownField(key, name, [...fields.keys()]);
@@ -58,6 +59,6 @@ function checkFieldsExist(spec: Spec, { fields, isOpen }: Shape): void {
 }
 
 function unknownField(key: Node, name: string, fields: string[]): Mistake {
-  const fix = fields.length > 0 ? didYouMean(name, fields) : 'Declare it, or stop listing it.';
+  const fix = fields.length > 0 ? suggestField(name, fields) : 'Declare it, or stop listing it.';
   return new Mistake(key, `The type has no field ${fieldLabel(name)}. ${fix}`);
 }

@@ -1,8 +1,11 @@
 import type { CallExpression, Node, ObjectExpression } from '@babel/types';
-import { didYouMean, fieldLabel, Mistake } from '../mistake.js';
+import { fieldLabel, Mistake } from '../mistake.js';
 import type { GatherPlan } from '../plan.js';
+import { suggestField } from '../suggestions.js';
 import { keyName, unwrap } from '../syntax/nodes.js';
+import type { Scope } from '../syntax/scope.js';
 import { argumentsOf } from './arguments.js';
+import { isUndefined, unfrozen } from './built-ins.js';
 import { MAX_FIELDS } from './limits.js';
 import type { SpecReader } from './spec.js';
 
@@ -15,7 +18,8 @@ export function readGather(
   call: CallExpression,
   form: GatherPlan['form'],
   specs: SpecReader,
-): Omit<GatherPlan, 'shadowed'> {
+  scope: Scope,
+): GatherPlan {
   const [kindsNode, fieldsNode, fallbacksNode] = argumentsOf(
     call,
     form,
@@ -40,7 +44,10 @@ export function readGather(
     listed,
     literal: LITERALS[fields.type],
     keys: keys && hasInOrder(keys, names) ? keys : undefined,
-    fallbacks: fallbacksNode && readFallbacks(fallbacksNode, kind && !keys ? undefined : names),
+    fallbacks:
+      fallbacksNode && !isUndefined(scope, fallbacksNode)
+        ? readFallbacks(unfrozen(scope, fallbacksNode), kind && !keys ? undefined : names)
+        : undefined,
   };
 }
 
@@ -69,8 +76,7 @@ function keysOf(node: Node): string[] | undefined {
   return inKeyOrder(keys.map((key) => [key, key])).map(([key]) => key);
 }
 
-function readFallbacks(argument: Node, listed: string[] | undefined): string[] {
-  const object = unwrap(argument);
+function readFallbacks(object: Node, listed: string[] | undefined): string[] {
   if (object.type !== 'ObjectExpression') throw unknownKeys(object);
 
   return object.properties.map((property) => {
@@ -78,7 +84,7 @@ function readFallbacks(argument: Node, listed: string[] | undefined): string[] {
     const key = 'key' in property ? property.key : property;
     if (name === undefined) throw unknownKeys(key);
     if (!listed || listed.includes(name)) return name;
-    const fix = listed.length > 0 ? didYouMean(name, listed) : 'Remove the fallback.';
+    const fix = listed.length > 0 ? suggestField(name, listed) : 'Remove the fallback.';
     throw new Mistake(
       key,
       `This is a fallback for ${fieldLabel(name)}, which is not a listed field. ${fix}`,
@@ -90,7 +96,7 @@ function ownKey(property: ObjectExpression['properties'][number]): string | unde
   if (property.type === 'SpreadElement') return undefined;
   const name = keyName(property.key, property.computed);
   const isPlain = property.type === 'ObjectProperty' && !property.computed && !property.shorthand;
-  // That spelling sets the prototype.
+  // `{ __proto__: x }` sets the prototype, and makes no key.
   return name === '__proto__' && isPlain ? undefined : name;
 }
 

@@ -37,7 +37,7 @@ export class Chain<Value> {
       );
     }
     let entry = this.#done.get(target);
-    // Counting remembered chains keeps the limit independent of the order of the calls.
+    // A target that was read earlier counts with its own depth, so the order of the calls does not matter.
     if (this.#open.size + (entry?.height ?? 1) > MAX_DEPTH) {
       throw new Mistake(
         reference,

@@ -2,11 +2,11 @@ import type { Node } from '@babel/types';
 import { mapAll, Mistake } from '../mistake.js';
 import { typeArguments, unwrap } from '../syntax/nodes.js';
 import type { Scope } from '../syntax/scope.js';
-import type { Kind } from '../../types/kinds.js';
+import type { Kind } from '../../types/from-spec/kinds.js';
 import { Chain } from './limits.js';
 import type { ShapeReader } from './shape-reader.js';
 import type { Shape } from './shape.js';
-import { listedTwice, readKind, type Spec, type SpecReader } from './spec.js';
+import { listedTwice, readKind, type KindsByField, type SpecReader } from './spec.js';
 import { declarationsOf, nameOf, outOfSight, ownType } from './type-names.js';
 
 /** Reads the spec that `ErrPerField<…>` writes on a type. */
@@ -15,7 +15,7 @@ export class MarkReader {
   readonly #shapes: ShapeReader;
   readonly #specs: SpecReader;
   readonly #kinds = new Chain<Kind>('types');
-  readonly #marks = new Chain<Spec>('types');
+  readonly #marks = new Chain<KindsByField>('types');
 
   constructor(scope: Scope, shapes: ShapeReader, specs: SpecReader) {
     this.#scope = scope;
@@ -23,7 +23,7 @@ export class MarkReader {
     this.#specs = specs;
   }
 
-  read(shape: Shape, type: Node): Spec {
+  read(shape: Shape, type: Node): KindsByField {
     if (shape.marks.size === 0) {
       throw new Mistake(
         type,
@@ -31,7 +31,7 @@ export class MarkReader {
           "interface Foo extends ErrPerField<{ name: 'maybeNone' }>, or pass the spec.",
       );
     }
-    const spec: Spec = new Map();
+    const spec: KindsByField = new Map();
     for (const marks of shape.marks) {
       const part = this.#marks.follow(marks, marks, () => this.#readMarks(unwrap(marks)));
       for (const [name, mark] of part) {
@@ -43,14 +43,14 @@ export class MarkReader {
     return spec;
   }
 
-  #readMarks(marks: Node): Spec {
+  #readMarks(marks: Node): KindsByField {
     if (marks.type === 'TSTypeQuery') return this.#specs.read(marks.exprName);
 
     const { fields, isOpen } = this.#shapes.read(marks);
     if (isOpen) {
       throw new Mistake(marks, 'Marks cannot have an index signature. List each field by name.');
     }
-    const spec: Spec = new Map();
+    const spec: KindsByField = new Map();
     mapAll([...fields], ([name, { members }]) => {
       for (const member of members) {
         const { key } = member;

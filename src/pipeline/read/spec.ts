@@ -1,44 +1,44 @@
 import type { Node, ObjectExpression } from '@babel/types';
 import { isKind, KINDS } from '../kinds.js';
-import { didYouMean, fieldLabel, mapAll, Mistake } from '../mistake.js';
-import { keyName, stringValue, unwrap } from '../syntax/nodes.js';
+import { fieldLabel, mapAll, Mistake } from '../mistake.js';
+import { suggestKind } from '../suggestions.js';
+import { keyName, stringValue } from '../syntax/nodes.js';
 import type { Scope } from '../syntax/scope.js';
-import type { Kind } from '../../types/kinds.js';
+import type { Kind } from '../../types/from-spec/kinds.js';
+import { unfrozen } from './built-ins.js';
 import { constantOf } from './constant.js';
 import { Chain, limitFields, MAX_FIELDS } from './limits.js';
-import { checkNeverChanged } from './mutation.js';
+import { refuseWrites } from './writes.js';
 
 /** Each listed field's kind, with the key that lists it. */
-export type Spec = Map<string, { kind: Kind; key: Node }>;
+export type KindsByField = Map<string, { kind: Kind; key: Node }>;
 
 const KIND_NAMES = Object.keys(KINDS);
 
 /** Reads a spec argument, following the constants of the file. */
 export class SpecReader {
   readonly #scope: Scope;
-  readonly #calls: Set<Node>;
-  readonly #specs = new Chain<Spec>('constants');
+  readonly #specs = new Chain<KindsByField>('constants');
   readonly #literals = new Chain<Node>('constants');
 
-  constructor(scope: Scope, calls: Set<Node>) {
+  constructor(scope: Scope) {
     this.#scope = scope;
-    this.#calls = calls;
   }
 
-  read(expression: Node): Spec {
-    const node = unwrap(expression);
+  read(expression: Node): KindsByField {
+    const node = unfrozen(this.#scope, expression);
     if (node.type === 'ObjectExpression') return this.#readObject(node);
     if (node.type !== 'Identifier') throw notASpec(node);
     const { id, init } = constantOf(this.#scope, node);
     return this.#specs.follow(node, id, () => {
       const spec = this.read(init);
-      if (init.type === 'ObjectExpression') checkNeverChanged(this.#scope, id, this.#calls);
+      refuseWrites(this.#scope, id);
       return spec;
     });
   }
 
   /** The first argument of `gather`. */
-  readKindOrSpec(expression: Node): Kind | Spec {
+  readKindOrSpec(expression: Node): Kind | KindsByField {
     const node = this.#literal(expression);
     if (stringValue(node) !== undefined) return readKind(node);
     if (node.type === 'ObjectExpression') return this.read(expression);
@@ -55,8 +55,8 @@ export class SpecReader {
     );
   }
 
-  #readObject(object: ObjectExpression): Spec {
-    const spec: Spec = new Map();
+  #readObject(object: ObjectExpression): KindsByField {
+    const spec: KindsByField = new Map();
     // A key may override a spread, as in JavaScript. Only two written keys are a mistake.
     const written = new Set<string>();
 
@@ -64,7 +64,7 @@ export class SpecReader {
     const spreads = new Map(
       object.properties.flatMap((property) =>
         property.type === 'SpreadElement'
-          ? [[property, this.#readSpread(unwrap(property.argument))]]
+          ? [[property, this.#readSpread(unfrozen(this.#scope, property.argument))]]
           : [],
       ),
     );
@@ -88,14 +88,14 @@ export class SpecReader {
     return spec;
   }
 
-  #readSpread(node: Node): Spec {
+  #readSpread(node: Node): KindsByField {
     if (node.type !== 'ObjectExpression') return this.read(node);
     return this.#specs.follow(node, node, () => this.#readObject(node));
   }
 
   /** The expression itself, or the one that its constant holds. */
   #literal(expression: Node): Node {
-    const node = unwrap(expression);
+    const node = unfrozen(this.#scope, expression);
     if (node.type !== 'Identifier') return node;
     const { id, init } = constantOf(this.#scope, node);
     return this.#literals.follow(node, id, () => this.#literal(init));
@@ -131,7 +131,7 @@ export function readKind(node: Node, field?: string): Kind {
     );
   }
   if (isKind(name)) return name;
-  throw new Mistake(node, `Unknown kind '${name}' for ${label}. ${didYouMean(name, KIND_NAMES)}`);
+  throw new Mistake(node, `Unknown kind '${name}' for ${label}. ${suggestKind(name)}`);
 }
 
 export function listedTwice(key: Node, name: string): Mistake {

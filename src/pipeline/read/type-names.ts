@@ -1,7 +1,7 @@
 import type { Node } from '@babel/types';
 import { importedName } from '../find/imports.js';
 import { Mistake } from '../mistake.js';
-import { MACRO_MODULE, TYPES_MODULE } from '../names.js';
+import { MACRO_MODULE, TYPES_MODULE } from '../public-names.js';
 import { isHeritage, isImported, keyName, stringValue } from '../syntax/nodes.js';
 import type { Scope } from '../syntax/scope.js';
 

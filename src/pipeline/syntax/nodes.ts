@@ -53,9 +53,13 @@ export function wrapped(node: Node): Node | undefined {
 }
 
 /** Babel 8 keeps them in `typeArguments`, Babel 7 in `typeParameters`. */
+export function typeArgumentList(node: Node): Node | null | undefined {
+  const generic = node as { typeArguments?: Node | null; typeParameters?: Node | null };
+  return generic.typeArguments ?? generic.typeParameters;
+}
+
 export function typeArguments(node: Node): TSType[] {
-  const holder = node as { typeArguments?: Node | null; typeParameters?: Node | null };
-  const list = holder.typeArguments ?? holder.typeParameters;
+  const list = typeArgumentList(node);
   return list?.type === 'TSTypeParameterInstantiation' ? list.params : [];
 }
 

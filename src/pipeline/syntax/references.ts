@@ -48,6 +48,7 @@ function isReference(tree: Tree, id: Node): boolean {
     case 'FunctionTypeParam':
     case 'ImportSpecifier':
     case 'MetaProperty':
+    case 'ObjectTypeIndexer':
     case 'PrivateName':
     case 'TSTypePredicate':
       return false;

@@ -1,5 +1,5 @@
 import type { Node, Program } from '@babel/types';
-import { MACRO_MODULE } from '../names.js';
+import { MACRO_MODULE } from '../public-names.js';
 import { stringValue, wrapped } from './nodes.js';
 
 /**

@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { MACRO_MODULE, TYPES_MODULE } from '../../../pipeline/names.js';
+import { MACRO_MODULE, TYPES_MODULE } from '../../../pipeline/public-names.js';
 import { findUp } from '../../find-up.js';
 
 /**
  * The project's direct dependencies that were published with the macro still in them.
- * Vite's dev server cannot take CommonJS in, so only a build looks for `require`.
+ * Vite's dev server cannot transform CommonJS for the server, so `require` counts only in a build.
  */
 export function unexpandedDependencies(root = '.', command: 'build' | 'serve'): string[] {
   const load = new RegExp(

@@ -1,5 +1,5 @@
 import type { Plugin, Rolldown } from 'vite' with { 'resolution-mode': 'import' };
-import { MACRO_MODULE } from '../../../pipeline/names.js';
+import { MACRO_MODULE } from '../../../pipeline/public-names.js';
 import { expandModule, isDeclaration, isMacroError } from '../../text/on-demand.js';
 import { survived } from './survivors.js';
 
@@ -50,7 +50,7 @@ function isImportedAsData(options?: {
   return Boolean(options?.attributes?.type) || DATA_MODULE.test(options?.moduleType ?? '');
 }
 
-/** Only Vite says so while it transforms: the others choose with each output. */
+/** Only Vite tells a plugin whether the build wants source maps. Rollup decides that later, for each output. */
 function wantsMap({ environment }: Partial<Rolldown.PluginContext>): boolean {
   const config = environment?.config;
   if (config?.command !== 'build') return true;

@@ -1,4 +1,4 @@
-import { MACRO_MODULE } from '../../../pipeline/names.js';
+import { MACRO_MODULE } from '../../../pipeline/public-names.js';
 
 const USUAL_FIX =
   'Either its format is not a script, or another plugin added the import later. ' +

@@ -1,7 +1,7 @@
 import type { DepOptimizationOptions, Plugin } from 'vite' with { 'resolution-mode': 'import' };
-import { MACRO_MODULE } from '../../../pipeline/names.js';
+import { MACRO_MODULE } from '../../../pipeline/public-names.js';
 import { unexpandedDependencies } from './dependencies.js';
-import { expandOnLoad } from './esbuild.js';
+import { expandOnLoad } from './esbuild/index.js';
 import { rollupPlugin, transformHook } from './rollup.js';
 
 const name = 'err-per-field';

@@ -1,4 +1,4 @@
-import { MACRO_MODULE } from '../../../pipeline/names.js';
+import { MACRO_MODULE } from '../../../pipeline/public-names.js';
 import { survived } from './survivors.js';
 
 // The little that we use of a compiler, which webpack and Rspack have in common.
@@ -33,7 +33,7 @@ export function webpackPlugin(): { apply(compiler: Compiler): void } {
         loader: require.resolve('../loader.js'),
       });
 
-      // A resolver would not do: it sees no external, and no module that comes from a cache.
+      // This looks for an import that survives. A resolver hook would miss externals and cached modules.
       hooks.compilation.tap('err-per-field', (compilation) => {
         compilation.hooks.finishModules.tap('err-per-field', (modules) => {
           for (const importer of importersOfMacro(compilation, modules)) {

@@ -13,15 +13,16 @@ const JAVASCRIPT = /\.[cm]?jsx?$/;
 const UNUSED_EXPECTATION = 2578;
 const NOT_SOURCE = /\/node_modules\/|\.json$/;
 
-// `types/exact.ts` has the other half of these three.
-const SWITCH_FILE = '/dist/types/exact.d.ts';
+// These must match `types/signatures/arguments/exact.ts`.
+const SWITCH_FILE = '/dist/types/signatures/arguments/exact.d.ts';
 const SWITCH = 'type IsCheckRunning = ';
 const HIDDEN_SPEC = 'CheckCannotSeeTheSpec';
 const HIDDEN_SPEC_CAUSE =
   'Its spec, or errPerField itself, comes from elsewhere. ' +
   'Write the spec in this file and import from the package, or mark the type.';
+const TYPE_ERROR_CAUSE = 'It has a type error. Run tsc to see it.';
 
-/** Checks a project, and gives its own files: those that are not among `theirs`, of its references. */
+/** Checks a project, and gives its own files. `theirs` are the files of the projects that it references. */
 export function checkProject(
   compiler: Compiler,
   config: string,
@@ -74,7 +75,12 @@ function addErrors(
     const file = report.fileAt(path);
     const [start, end] = [file.original(range.start), file.original(range.end)];
     if (text.includes(HIDDEN_SPEC)) {
-      report.skip(file, [start], HIDDEN_SPEC_CAUSE);
+      const call = file.refused.find((refused) => refused.start === start);
+      if (call?.isReported) continue;
+      const hasTypeError = known.some(
+        (error) => call && error.file === path && error.start >= start && error.start < call.end,
+      );
+      report.skip(file, [start], hasTypeError ? TYPE_ERROR_CAUSE : HIDDEN_SPEC_CAUSE);
     } else if (!knownPlaces.has(`${path}:${start}`)) {
       const { source } = file;
       const [from, to] = [positionAt(source.code, start), positionAt(source.code, end)];

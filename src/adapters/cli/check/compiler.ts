@@ -22,7 +22,7 @@ export interface Diagnostic {
   text: string;
 }
 
-/** Why there is no verdict. The message gives the cause, then the fix. */
+/** Why the project could not be checked. The message gives the cause, then the fix. */
 export class CannotCheck extends Error {}
 
 /** The built declarations of a reference know nothing of its specs. */

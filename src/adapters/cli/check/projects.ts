@@ -10,7 +10,7 @@ import { CannotCheck, type Compiler, type Program } from './compiler.js';
 import { nativeCompiler } from './native.js';
 import { includedBy, readConfig } from './tsconfig.js';
 
-/** A solution's own configuration lists no file. */
+/** TypeScript's errors for a configuration with no files, which is normal for one that only has references. */
 const NO_INPUTS = new Set([18002, 18003]);
 
 /** As with `tsc -p`, a folder stands for its tsconfig.json, and no path for the nearest one. */
@@ -53,7 +53,7 @@ export function referencesOf(config: string): string[] {
   return references.map(({ path }) => findConfig(resolve(dirname(config), path)));
 }
 
-/** Loads a project as it is written, and refuses one whose configuration gives no verdict. */
+/** Loads a project as it is written, and refuses one whose configuration is invalid or turns checking off. */
 export function openProject(compiler: Compiler, config: string): Program {
   const program = compiler.open(config, new Map());
   const name = relative('.', config);

@@ -22,7 +22,7 @@ export class Report {
     this.skip(file, file.calls, 'It is in a component. Move it to a .ts file.');
   }
 
-  /** A call is checked if any project checks it. */
+  /** A call counts as checked if any project checks it, even if another skips it. */
   check(file: SourceFile, calls: number[]): void {
     for (const call of calls) this.#checked.add(keyOf(file, call));
   }

@@ -3,12 +3,12 @@ import MagicString from 'magic-string';
 import { quote } from '../../../pipeline/emit/keys.js';
 import type { CallEdit, Inspection } from '../../../pipeline/index.js';
 import { MacroError, type Source } from '../../../pipeline/macro-error.js';
-import { MACRO_MODULE } from '../../../pipeline/names.js';
+import { MACRO_MODULE } from '../../../pipeline/public-names.js';
 import { typeArguments } from '../../../pipeline/syntax/nodes.js';
 import { extensionOf, inspectText } from '../../text/transform.js';
 import { readLossy } from '../read-text.js';
 
-/** The runtime's founding call has the same hole, so it is read as the macro's. */
+/** `tsc` cannot see the spec of the runtime's `errPerField<Foo>(spec)` either, so that is read as the macro. */
 const RUNTIME = /err-per-field\/runtime(['"])/g;
 
 const LEADING_COMMENTS = /^(?:#!.*)?(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/;
@@ -23,8 +23,10 @@ export class SourceFile {
   readonly mistakes: MacroError[] = [];
   /** Where each call starts. */
   readonly calls: number[];
-  /** Those whose types need no help, and so are checked by `tsc` or not at all. */
+  /** The calls whose spec `tsc` sees by itself, so that `check` has nothing to add. */
   readonly callsLeftToTsc: number[];
+  /** The calls that the pipeline cannot read, and whether `mistakes` says why. */
+  readonly refused: { start: number; end: number; isReported: boolean }[];
   /** In the order of the text. None holds a line break, so `@ts-expect-error` keeps its line. */
   readonly #insertions: { at: number; text: string }[];
 
@@ -39,10 +41,20 @@ export class SourceFile {
 
     let inspections = code.includes(MACRO_MODULE) ? this.#inspect(code) : [];
     this.mistakes.push(...inspections.flatMap(({ errors }) => [...errors]));
+    const reported = new Set(
+      inspections.flatMap(({ refused }) => refused.map(({ start }) => start)),
+    );
     // At run time a spec may be anything, so what would stop the macro is no mistake there.
     const asMacro = code.replaceAll(RUNTIME, `${MACRO_MODULE}$1  `);
     if (asMacro !== code) inspections = this.#inspect(asMacro);
 
+    this.refused = inspections
+      .flatMap(({ refused }) => refused)
+      .map(({ start, end }) => ({
+        start: start ?? 0,
+        end: end ?? 0,
+        isReported: reported.has(start),
+      }));
     const calls = inspections.flatMap((inspection) => inspection.calls);
     const startOf = ({ node }: CallEdit): number => node.start ?? 0;
     this.calls = calls.map(startOf);
@@ -78,10 +90,10 @@ export class SourceFile {
   }
 }
 
-/** `errPerField<Foo>(spec)` gets the second type argument of `types/macro.ts`. */
+/** Turns `errPerField<Foo>(spec)` into `errPerField<Foo, { … }>(spec)`, where TypeScript sees the spec. */
 function insertionFor({ node, plan }: CallEdit): { at: number; text: string }[] {
   const [type] = typeArguments(node);
-  if (!type || node.arguments.length === 0) return [];
+  if (!('declared' in plan) || !type || node.arguments.length === 0) return [];
   const spec = plan.listed.map(({ name, kind }) => `${quote(name)}: '${kind}'`).join(', ');
   return [{ at: type.end ?? 0, text: `, { ${spec} }` }];
 }

@@ -1,6 +1,6 @@
 import { inspect, type Inspection } from '../../../pipeline/index.js';
 import type { Source } from '../../../pipeline/macro-error.js';
-import { MACRO_MODULE } from '../../../pipeline/names.js';
+import { MACRO_MODULE } from '../../../pipeline/public-names.js';
 import { parseProgram } from '../parse.js';
 import { Cursor } from './cursor.js';
 import type { Span } from './directives.js';
@@ -68,8 +68,11 @@ function inspectBlocks(
     script += `${before}${textOf(block)};`;
   }
   const program = parseProgram(script, language, source);
-  // A last statement with no semicolon takes that `;`, and no edit may reach so far.
+  // If a block's last statement has no semicolon, it now ends with the `;` that was added above.
+  // That position is in `</script>`, so the statement's end is moved back.
   for (const statement of program.body) {
+    const block = blocks.findLastIndex(({ start }) => start <= (statement.start ?? 0));
+    statement.extra = { ...statement.extra, block };
     statement.end =
       blocks.find(({ end }) => statement.end === end + 1)?.end ?? statement.end ?? null;
   }

@@ -1,7 +1,7 @@
 import type { Node } from '@babel/types';
 import type { Edit } from '../../../pipeline/find/found.js';
 import { MacroError, positionAt, type Source } from '../../../pipeline/macro-error.js';
-import { TYPE_EXPORTS } from '../../../pipeline/names.js';
+import { TYPE_EXPORTS } from '../../../pipeline/public-names.js';
 import { Scope } from '../../../pipeline/syntax/scope.js';
 import { append, indexTree } from '../../../pipeline/syntax/tree.js';
 import { parseIfValid } from '../parse.js';
@@ -14,6 +14,12 @@ const REASON =
   'Give the converter a name in the script, and call that here.';
 
 const WORD = /[\p{ID_Continue}$]+/gu;
+
+/**
+ * What follows a name that is called, for text that does not parse, such as Pug. After a space,
+ * the parenthesis must start like our arguments do, since prose such as `We gather (and keep)` has one too.
+ */
+const CALLED = /(?:\.\w+)*(?:[(<]|\s+\(\s*(?:['"`{(]|[\w$]+\s*,))/;
 
 /** The names that a component's markup takes from its scripts. The markup is searched only once. */
 export class MarkupUses {
@@ -65,7 +71,10 @@ function isInside(innermost: Element | undefined, elements: Set<Element>): boole
   return element !== undefined;
 }
 
-/** Writes markup in code as an array of its expressions, so every position and scope stays. */
+/**
+ * Astro allows markup inside code. This replaces such markup with an array of the expressions in it,
+ * each at its own position: `a && <p>{b}</p>` becomes `a && [   b,    ]`.
+ */
 function javaScriptOf({ start, end, islands }: MarkupCode, text: string): string {
   let output = '';
   const copyTo = (offset: number): string => (output += text.slice(start + output.length, offset));
@@ -88,8 +97,7 @@ function firstUse(text: string, role: Code['role'], name: string): number | unde
     const uses = freeUses(reading, name);
     if (uses) return uses[0] && (uses[0].start ?? 1) - 1;
   }
-  // In what does not parse, such as Pug, go by the look of a call.
-  const call = new RegExp(`(?<![\\w$.])${name.replaceAll('$', '\\$')}(?:\\.\\w+)*\\s*[(<]`);
+  const call = new RegExp(`(?<![\\w$.])${name.replaceAll('$', '\\$')}${CALLED.source}`);
   return call.exec(text)?.index;
 }
 

@@ -134,7 +134,12 @@ export class Scanner {
     const start = cursor.at;
     const name = cursor.eat(token.ATTRIBUTE_NAME);
     const nameSpan = { start, end: cursor.at };
+    const { length } = this.code;
     const value = cursor.eat(token.EQUALS) ? this.#value() : undefined;
+    // The braces of Svelte's `let:item={name}` declare a name.
+    if (name.startsWith('let:')) {
+      this.#add(this.code.splice(length).map((code) => ({ ...code, role: 'pattern' })));
+    }
     attributes.set(name, value ? cursor.text.slice(value.start, value.end) : '');
 
     const element = this.elements.current;

@@ -8,6 +8,8 @@ const WORD_OR_SIGN = /\.?[\w$\u0080-\uffff]+|\+\+|--|[^]/y;
 
 /** After one of these, `/` starts a regular expression and `<` starts markup. */
 const BEFORE_OPERAND = /^(?:[-+*/%^&|~=>?:,;([{]|return|typeof|await|yield|case|else|if|in|of)$/;
+/** A statement follows the `)` of these, so `if (a) /b/.test(c)` has a regular expression. */
+const BEFORE_CONDITION = /^(?:if|while|for)$/;
 /** These stand before an operand or after one, and so say nothing of what follows. */
 const PREFIX_OR_POSTFIX = /^(?:!|\+\+|--)$/;
 /** A tag, a fragment or an HTML comment, but not the `<T,>` of a generic arrow function. */
@@ -23,6 +25,9 @@ type ReadMarkup = (() => void) | undefined;
 /** Moves over JavaScript, to the first `closer` that is no part of it. */
 export function skipCode(cursor: Cursor, closer: RegExp, readMarkup?: ReadMarkup): void {
   let isOperandDue = true;
+  let previous = '';
+  /** For each open parenthesis, the token before it. */
+  const openers: string[] = [];
   while (!cursor.isAtEnd && !cursor.sees(closer)) {
     if (cursor.eat(SPACE_OR_COMMENT)) continue;
     if (readMarkup && isOperandDue && cursor.sees(MARKUP_START)) {
@@ -35,7 +40,10 @@ export function skipCode(cursor: Cursor, closer: RegExp, readMarkup?: ReadMarkup
     const token: string = literal || cursor.eat(WORD_OR_SIGN);
     if (token === '{') skipBraces(cursor, readMarkup);
     if (token === '`') skipTemplate(cursor, readMarkup);
-    if (!PREFIX_OR_POSTFIX.test(token)) isOperandDue = BEFORE_OPERAND.test(token);
+    if (token === '(') openers.push(previous);
+    if (token === ')') isOperandDue = BEFORE_CONDITION.test(openers.pop() ?? '');
+    else if (!PREFIX_OR_POSTFIX.test(token)) isOperandDue = BEFORE_OPERAND.test(token);
+    previous = token;
   }
 }
 

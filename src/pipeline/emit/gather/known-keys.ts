@@ -1,58 +1,50 @@
 import type { GatherPlan, ListedField } from '../../plan.js';
-import { awaitFields, copyToFill } from '../async.js';
+import { awaitFields, copyToFill } from '../awaiting.js';
 import { member, quote, read } from '../keys.js';
 import { arrayLiteral, constant } from '../layout.js';
-import type { Names } from '../names.js';
 import { recordOf } from '../record.js';
-import { either, holderOf, type Steps } from './holder.js';
+import { choose, containerOf, type Steps } from './container.js';
 import { groupsOf } from './outcome.js';
 import { unwrapperOf } from './unwrap.js';
 
 /** For keys that are statically known: a call of `unwrap` for each listed field. */
-export function knownKeys(plan: GatherPlan, names: Names): Steps {
+export function knownKeys(plan: GatherPlan): Steps {
   const { listed, keys } = plan;
-  const { fields, value, errors } = names.own('fields', 'value', 'errors');
-  const holder = holderOf(plan, names);
-  const isArray = holder.isList === true;
+  const container = containerOf(plan);
+  const isRecord = container.type === 'record';
   const at = (object: string, key: string): string =>
-    holder.isList ? `${object}[${key}]` : member(object, key);
+    isRecord ? member(object, key) : `${object}[${key}]`;
 
-  const copy = copyToFill(fields, value, listed, names);
-  const start = [...holder.check];
-  if (!keys) start.push(`const ${value} = ${either(holder, `[...${fields}]`, copy.literal)};`);
+  const copy = copyToFill('fields', 'value', plan);
+  const start = [...container.check];
+  if (!keys) start.push(`const value = ${choose(container, '[...fields]', copy.literal)};`);
 
   let itemOf = ({ name }: ListedField): string =>
-    keys || holder.isList ? at(fields, name) : read(fields, name);
+    keys || !isRecord ? at('fields', name) : read('fields', name);
   if (plan.form === 'gatherAsync' && listed.length > 0) {
-    const { items } = names.own('items');
-    const { awaited, places } = awaitFields(listed, keys ? itemOf : copy.source, names);
-    start.push(constant(items, awaited));
-    itemOf = ({ name }) => items + places.get(name);
+    const { awaited, places } = awaitFields(listed, keys ? itemOf : copy.source);
+    start.push(constant('items', awaited));
+    itemOf = ({ name }) => `items${places.get(name)}`;
   }
 
-  const unwrapFor = new Map(
-    groupsOf(plan).map(({ kind }) => [kind, unwrapperOf(kind, plan, names)]),
-  );
+  const unwrapFor = new Map(groupsOf(plan).map(({ kind }) => [kind, unwrapperOf(kind, plan)]));
   const calls = new Map(
     listed.map((field) => {
-      const key = either(holder, field.name, quote(field.name));
+      const key = choose(container, field.name, quote(field.name));
       return [field.name, `${unwrapFor.get(field.kind)}(${key}, ${itemOf(field)})`];
     }),
   );
-  const valueOf = (key: string): string => calls.get(key) ?? at(fields, key);
+  const valueOf = (key: string): string => calls.get(key) ?? at('fields', key);
   const whole = (all: string[]): string =>
-    isArray
+    container.type === 'array'
       ? arrayLiteral(all.map(valueOf))
-      : recordOf(
-          all.map((key) => [key, valueOf(key)]),
-          names,
-        );
+      : recordOf(all.map((key) => [key, valueOf(key)]));
 
   return {
     start,
-    errors: `const ${errors} = ${either(holder, '[]', '{}')};`,
+    errors: `const errors = ${choose(container, '[]', '{}')};`,
     fill: keys
-      ? [`const ${value} = ${whole(keys)};`]
-      : [...calls].map(([key, call]) => `${at(value, key)} = ${call};`),
+      ? [`const value = ${whole(keys)};`]
+      : [...calls].map(([key, call]) => `${at('value', key)} = ${call};`),
   };
 }

@@ -1,0 +1,1 @@
+import { Ok } from 'err-per-field/macro';

@@ -1,0 +1,3 @@
+import { Result } from 'err-per-field/macro';
+
+Result.ok(1);

@@ -1,0 +1,209 @@
+// The esbuild plugin, alone and beside other plugins. The toolchain tests have tsup and Bun.
+const fs = require('node:fs');
+const path = require('node:path');
+const babel = require('@babel/core');
+const errPerField = require('err-per-field/esbuild');
+const esbuild = require('esbuild');
+const { installedFolder } = require('../support/scratch');
+
+const dir = installedFolder();
+const MAIN = path.join(dir, 'main.ts');
+const SOURCE = `import { gather } from 'err-per-field/macro';
+const word: string | null = 'written';
+export const { value } = gather('maybeNone', [word]);`;
+const MISTAKE = SOURCE.replace('maybeNone', 'maybeNon');
+
+beforeEach(() => fs.writeFileSync(MAIN, SOURCE));
+afterAll(() => esbuild.stop());
+
+const optionsWith = (plugins, more) => ({
+  entryPoints: [MAIN],
+  bundle: true,
+  write: false,
+  format: 'cjs',
+  logLevel: 'silent',
+  plugins,
+  ...more,
+});
+const build = (...args) => esbuild.build(optionsWith(...args));
+const errorsOf = (...args) =>
+  build(...args).then(
+    () => [],
+    ({ errors }) => errors,
+  );
+
+/** Runs a bundle that must hold no runtime, and gives the word that it has gathered. */
+function wordOf({ outputFiles: [{ text }] }) {
+  expect(text).not.toMatch(/was not expanded|err-per-field\/macro/);
+  const module = {};
+  new Function('module', text)(module);
+  return module.exports.value[0];
+}
+
+const plugin = (name, setup) => ({ name, setup });
+const loading = (load, options = { filter: /main/ }) =>
+  plugin('other', ({ onLoad }) => onLoad(options, load));
+const replacing = () =>
+  loading((file) => ({
+    contents: fs.readFileSync(file.path, 'utf8').replace('written', 'replaced'),
+    loader: 'ts',
+  }));
+
+describe('alone', () => {
+  test.each([true, false])('it expands with bundle: %s', async (bundle) => {
+    expect(wordOf(await build([errPerField()], { bundle }))).toBe('written');
+  });
+
+  test('a mistake has its position', async () => {
+    fs.writeFileSync(MAIN, MISTAKE);
+    expect(await errorsOf([errPerField()])).toMatchObject([
+      { text: expect.stringContaining("Unknown kind 'maybeNon'"), location: { line: 3 } },
+    ]);
+  });
+
+  test('a file that is imported as text stays as it is', async () => {
+    const { outputFiles } = await build([errPerField()], { loader: { '.ts': 'text' } });
+    expect(outputFiles[0].text).toContain("from 'err-per-field/macro'");
+  });
+
+  test.each([true, false])('an import that survives fails with bundle: %s', async (bundle) => {
+    fs.writeFileSync(MAIN, SOURCE.replace('field/macro', 'field\\x2fmacro'));
+    const [{ text }] = await errorsOf([errPerField()], { bundle });
+    expect(text).toContain('main.ts still imports');
+    expect(text).not.toContain('first');
+  });
+
+  test('it expands stdin, and reports a mistake there', async () => {
+    const from = (contents) => ({ entryPoints: [], stdin: { contents, loader: 'ts' } });
+    expect(wordOf(await build([errPerField()], from(SOURCE)))).toBe('written');
+    const errors = await errorsOf([errPerField()], from(MISTAKE));
+    expect(errors.map(({ text }) => text)).toEqual([expect.stringContaining('<stdin>:3:33')]);
+  });
+});
+
+describe.each([
+  ['assigns', (options) => (options.plugins = [...options.plugins])],
+  ['pushes to', (options) => options.plugins.push(plugin('never set up', () => {}))],
+  ['empties', (options) => (options.plugins = [])],
+])('when a plugin %s initialOptions.plugins', (_, change) => {
+  const changing = () => plugin('changing', ({ initialOptions }) => void change(initialOptions));
+
+  test('before ours, the macro expands', async () => {
+    expect(wordOf(await build([changing(), errPerField()]))).toBe('written');
+  });
+
+  test("after ours, the macro expands, and a later plugin's work stays", async () => {
+    expect(wordOf(await build([errPerField(), changing(), replacing()]))).toBe('replaced');
+  });
+});
+
+describe('a later plugin', () => {
+  test('loads each file once, whether or not it has the macro', async () => {
+    for (const code of [SOURCE, 'export {};', '// err-per-field/macro']) {
+      fs.writeFileSync(MAIN, code);
+      const load = jest.fn();
+      await build([errPerField(), loading(load)]);
+      expect(load).toHaveBeenCalledTimes(1);
+    }
+  });
+
+  test('gets only the files that its filter and its namespace let in', async () => {
+    const load = jest.fn();
+    const others = [{ filter: /css$/ }, { filter: /main/, namespace: 'other' }];
+    await build([errPerField(), ...others.map((options) => loading(load, options))]);
+    expect(load).not.toHaveBeenCalled();
+  });
+
+  test('keeps its warnings and its watched files when it gives no contents', async () => {
+    const rules = path.join(dir, 'rules.json');
+    fs.writeFileSync(rules, '1');
+    const lint = loading(() => ({ warnings: [{ text: 'untidy' }], watchFiles: [rules] }));
+    let onBuilt;
+    const nextBuild = () => new Promise((resolve) => (onBuilt = resolve));
+    const watcher = plugin('watcher', ({ onEnd }) => onEnd((result) => onBuilt(result)));
+    const context = await esbuild.context(optionsWith([errPerField(), lint, watcher]));
+    try {
+      const [first] = await Promise.all([nextBuild(), context.watch()]);
+      expect(wordOf(first)).toBe('written');
+      expect(first.warnings).toMatchObject([{ text: 'untidy', pluginName: 'other' }]);
+      const second = nextBuild();
+      fs.writeFileSync(rules, '22');
+      expect(wordOf(await second)).toBe('written');
+    } finally {
+      await context.dispose();
+    }
+  });
+
+  test.each([
+    ['gives', () => ({ errors: [{ text: 'broken' }] })],
+    ['throws', () => Promise.reject(new Error('broken'))],
+  ])('is named in an error that it %s', async (_, load) => {
+    expect(await errorsOf([errPerField(), loading(load)])).toMatchObject([
+      { text: 'broken', pluginName: 'other' },
+    ]);
+  });
+
+  test('is named in a warning if it is frozen', async () => {
+    const result = await build([errPerField(), Object.freeze(replacing())]);
+    expect(wordOf(result)).toBe('written');
+    expect(result.warnings).toMatchObject([{ text: expect.stringMatching(/'other' is frozen/) }]);
+  });
+
+  test('serves two builds that run at once with the same options', async () => {
+    const slow = plugin('slow', () => new Promise((resolve) => setTimeout(resolve, 5)));
+    const options = optionsWith([errPerField(), slow, replacing()]);
+    const results = await Promise.all([esbuild.build(options), esbuild.build(options)]);
+    expect([...results, await esbuild.build(options)].map(wordOf)).toEqual(
+      Array(3).fill('replaced'),
+    );
+  });
+
+  test('that runs Babel is told to take our Babel plugin, which works', async () => {
+    fs.writeFileSync(MAIN, SOURCE.replace('[word]', '[word], { 0: "none" }'));
+    // React Compiler moves an argument into a variable in the same way.
+    const hoist = ({ types }) => ({
+      visitor: {
+        ObjectExpression(object) {
+          if (object.listKey !== 'arguments') return;
+          object.scope.getProgramParent().push({ id: types.identifier('t2'), init: object.node });
+          object.replaceWith(types.identifier('t2'));
+        },
+      },
+    });
+    const withBabel = (...plugins) => {
+      const options = { configFile: false, presets: ['@babel/preset-typescript'], plugins };
+      return loading(() => ({ contents: babel.transformFileSync(MAIN, options).code }));
+    };
+    const [{ text }] = await errorsOf([errPerField(), withBabel(hoist)]);
+    expect(text).toContain("add 'err-per-field/babel' to its Babel configuration");
+    expect(text).not.toContain('spec');
+    expect(wordOf(await build([errPerField(), withBabel('err-per-field/babel')]))).toBe('written');
+  });
+});
+
+describe.each([
+  ['a path that is not on disk', { path: path.join(dir, 'absent.ts') }],
+  ['another namespace', { path: 'absent.ts', namespace: 'memory' }],
+  ['a name with no extension', { path: 'absent', namespace: 'memory' }],
+])('a virtual file with %s', (_, file) => {
+  const serving = (contents) =>
+    plugin('virtual', ({ onResolve, onLoad }) => {
+      onResolve({ filter: /main/ }, () => file);
+      onLoad({ filter: /absent/ }, () => ({ contents, loader: 'ts', resolveDir: dir }));
+    });
+
+  test('expands', async () => {
+    expect(wordOf(await build([errPerField(), serving(SOURCE)]))).toBe('written');
+  });
+
+  test('has its mistake reported', async () => {
+    expect(await errorsOf([errPerField(), serving(MISTAKE)])).toMatchObject([
+      { text: expect.stringContaining("Unknown kind 'maybeNon'") },
+    ]);
+  });
+
+  test('fails if its plugin comes first, with that cause', async () => {
+    const [{ text }] = await errorsOf([serving(SOURCE), errPerField()]);
+    expect(text).toMatch(/still imports.*List errPerField\(\) first/);
+  });
+});

@@ -1,0 +1,10 @@
+/**
+ * The settings of a property test. The seed is fixed, so a failure can be repeated.
+ * `npm test` makes a fifth of the runs, and `.ci/run` sets `FULL_SEARCH` for all of them.
+ */
+function search(fullRuns) {
+  const { SEED = 1, RUNS, FULL_SEARCH } = process.env;
+  return { seed: Number(SEED), numRuns: Number(RUNS ?? (FULL_SEARCH ? fullRuns : fullRuns / 5)) };
+}
+
+module.exports = { search };

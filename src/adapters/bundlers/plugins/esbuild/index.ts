@@ -1,0 +1,112 @@
+import type { BuildOptions, Metafile, PartialMessage, Plugin, PluginBuild } from 'esbuild';
+import { MACRO_MODULE, TYPES_MODULE } from '../../../../pipeline/public-names.js';
+import { survived } from '../survivors.js';
+import { observed, wrapLater } from './later-plugins.js';
+import { expandContents, SCRIPT, Scripts } from './scripts.js';
+
+export const NAME = TYPES_MODULE;
+
+/** The first of tsup's own plugins. It calls `esbuildOptions` on each entry of tsup's `plugins`. */
+const TSUP_OPTIONS = 'modify-options';
+
+// What to do about an import that survives, by the place of our plugin in the list.
+const IF_FIRST =
+  'The plugin that loads this file gives it in a form that cannot be expanded. ' +
+  "Have that plugin call expand() from 'err-per-field/expand', or call the macro in a .ts or .js file.";
+const IF_LATER =
+  'esbuild gives a file to the first plugin that loads it. List errPerField() first, ' +
+  "or have that plugin call expand() from 'err-per-field/expand'.";
+const IF_AFTER_TSUP =
+  "One of tsup's own plugins has loaded the file. Move errPerField() from `esbuildPlugins` to `plugins`.";
+
+export function setUp(build: PluginBuild): void {
+  const { plugins = [] } = build.initialOptions;
+  const index = plugins.findIndex(({ name }) => name === NAME);
+  const isAfterTsup = plugins.slice(0, index).some(({ name }) => name === TSUP_OPTIONS);
+  const fix = index === 0 ? IF_FIRST : isAfterTsup ? IF_AFTER_TSUP : IF_LATER;
+  addHooks(build, index < 0 ? [] : plugins.slice(index + 1), fix);
+}
+
+/** tsup gives us no `build`, so we borrow that of its next plugin, before that one is set up. */
+export function setUpInTsup({ plugins = [] }: BuildOptions): void {
+  const later = plugins.slice(plugins.findIndex(({ name }) => name === TSUP_OPTIONS) + 1);
+  const [next] = later;
+  if (!next) throw new Error("tsup's own plugins are missing. Do not replace `options.plugins`.");
+  const { setup } = next;
+  next.setup = (build) => {
+    addHooks(build, later, IF_FIRST);
+    return setup(observed(build, next));
+  };
+}
+
+/** For Vite's pre-bundling of dependencies, where no other plugin loads a script. */
+export function expandOnLoad(build: PluginBuild, filter: RegExp): void {
+  const scripts = new Scripts(build);
+  build.onLoad({ filter, namespace: 'file' }, async (file) => {
+    const code = await scripts.read(file);
+    return code ? scripts.expandWritten(file, code) : undefined;
+  });
+}
+
+/** Registers every hook at once, so that none depends on another plugin's being set up. */
+function addHooks(build: PluginBuild, plugins: Plugin[], fix: string): void {
+  const scripts = new Scripts(build);
+  const later = wrapLater(build, plugins, (file, loaded) => scripts.expandLoaded(file, loaded));
+
+  build.onLoad({ filter: SCRIPT, namespace: 'file' }, async (file) => {
+    const code = await scripts.read(file);
+    if (!code) return undefined;
+    const loaded = await later.load(file);
+    const result = loaded
+      ? await scripts.expandLoaded(file, loaded)
+      : scripts.expandWritten(file, code);
+    const skipped = later.frozen.map((name) => skippedFrozen(name, file.path));
+    return { ...result, warnings: [...(result.warnings ?? []), ...skipped] };
+  });
+  expandStdin(build);
+  refuseSurvivors(build, fix);
+}
+
+function skippedFrozen(name: string, path: string): PartialMessage {
+  const text =
+    `The plugin '${name}' is frozen, so it was not asked to load ${path}, which imports the macro. ` +
+    'List a copy of it: { ...plugin }.';
+  return { text, pluginName: NAME };
+}
+
+/** No `onLoad` sees `stdin`. */
+function expandStdin({ initialOptions: options, onStart }: PluginBuild): void {
+  if (!options.stdin) return;
+  const { contents, sourcefile = '<stdin>', loader = 'js' } = options.stdin;
+  const result = expandContents(contents, sourcefile, loader);
+  if (result?.errors) onStart(() => result);
+  // After an error nothing is built, or the import would be reported as well.
+  if (result) options.stdin = { ...options.stdin, contents: result.contents ?? '' };
+}
+
+function refuseSurvivors(build: PluginBuild, fix: string): void {
+  const errorFor = (file: string): PartialMessage => ({
+    text: survived(file, fix),
+    pluginName: NAME,
+  });
+  build.onResolve({ filter: new RegExp(`^${MACRO_MODULE}$`) }, ({ importer }) => ({
+    errors: [errorFor(importer)],
+  }));
+
+  // Nothing is resolved without `bundle`, and an earlier plugin may resolve the import itself.
+  build.initialOptions.metafile = true;
+  build.onEnd(({ metafile }) => ({ errors: metafile ? importersIn(metafile).map(errorFor) : [] }));
+}
+
+function importersIn({ inputs, outputs }: Metafile): string[] {
+  const importing = <File extends { imports: { path: string; original?: string }[] }>(
+    files: Record<string, File>,
+  ): [string, File][] =>
+    Object.entries(files).filter(([, { imports }]) =>
+      imports.some(({ path, original = path }) => original === MACRO_MODULE),
+    );
+  const sources = importing(inputs).map(([file]) => file);
+  // Without `bundle`, only the outputs list their imports.
+  if (sources.length > 0) return sources;
+  return importing(outputs).map(([file, { entryPoint }]) => entryPoint ?? file);
+}

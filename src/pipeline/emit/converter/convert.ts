@@ -1,0 +1,29 @@
+import { any } from '../../condition.js';
+import type { ConverterPlan } from '../../plan.js';
+import { guard, objectLiteral } from '../layout.js';
+import { copyRecord } from '../record.js';
+import { readField, type ConvertedField } from './fields.js';
+
+/**
+ * Fields are read and tested a few at a time. An early failure then skips the other reads,
+ * and no chain of `||` grows deep enough to overflow the stack of the next compiler.
+ */
+const FIELDS_PER_GUARD = 4;
+
+export function convertBody(fields: ConvertedField[], plan: ConverterPlan): string[] {
+  const lines: string[] = [];
+  for (let start = 0; start < fields.length; start += FIELDS_PER_GUARD) {
+    const group = fields.slice(start, start + FIELDS_PER_GUARD);
+    lines.push(
+      ...group.map(readField),
+      guard(any(...group.map(({ notGood }) => notGood)), 'return { ok: false, error: wrapper };'),
+    );
+  }
+
+  const unwrapped = new Map(fields.map(({ name, value }) => [name, value]));
+  const { literal, additions } = copyRecord('wrapper', 'value', plan, unwrapped);
+  if (additions.length === 0) {
+    return [...lines, `return ${objectLiteral(['ok: true', `value: ${literal}`])};`];
+  }
+  return [...lines, `const value = ${literal};`, ...additions, 'return { ok: true, value };'];
+}

@@ -1,0 +1,61 @@
+import { isKeyword, isStrictBindReservedWord } from '@babel/helper-validator-identifier';
+import { not, onOneLine, type Condition } from '../../condition.js';
+import { KINDS, type Row } from '../../kinds.js';
+import type { Clashes, ConverterPlan, ListedField } from '../../plan.js';
+import { isInherited, isPlainName, read } from '../keys.js';
+import { rowFor, withLocal } from '../rows.js';
+
+/** A listed field of a converter, with its kind's code written for the local that holds it. */
+export interface ConvertedField extends ListedField, Row {
+  local: string;
+  notGood: Condition;
+}
+
+/** The names that a converter's own code uses. */
+const RESERVED = ['wrapper', 'pending', 'value', 'values', 'errors', 'Promise'];
+
+/** Each field gets a local with the field's own name, or else `field1`, `field2` and so on. */
+export function fieldsOf(plan: ConverterPlan, clashes: Clashes): ConvertedField[] {
+  const reserved = usesObject(plan) ? [...RESERVED, 'Object'] : RESERVED;
+  const keys = new Set(plan.listed.map(({ name }) => name));
+  let count = 0;
+
+  return plan.listed.map(({ name, kind }) => {
+    let local = name;
+    if (!canBeLocal(name) || reserved.includes(name) || clashes(name, false)) {
+      do local = `field${++count}`;
+      while (keys.has(local) || clashes(local, false));
+    }
+    const notGood = togetherIfSimple(withLocal(not(KINDS[kind].good), local));
+    return { name, kind, local, ...rowFor(kind, local), notGood };
+  });
+}
+
+/** Reads the field once, so that the value tested is the value returned. */
+export function readField({ local, name }: ConvertedField): string {
+  return `const ${local} = ${read('wrapper', name)};`;
+}
+
+function usesObject({ listed, declared = [] }: ConverterPlan): boolean {
+  return (
+    listed.some(({ kind }) => onOneLine(KINDS[kind].good).includes('Object')) ||
+    [...listed, ...declared].some(({ name }) => name === '__proto__')
+  );
+}
+
+function canBeLocal(name: string): boolean {
+  return (
+    isPlainName(name) &&
+    !isInherited(name) &&
+    !isKeyword(name) &&
+    !isStrictBindReservedWord(name, true) &&
+    // Later compilers write `undefined`, and helpers that start with `_`, into the function.
+    !/^(?:undefined$|_)/.test(name)
+  );
+}
+
+/** A converter gives each field a line, unless its test has parentheses to lay out. */
+function togetherIfSimple(test: Condition): Condition {
+  const isNested = typeof test !== 'string' && test.parts.some((part) => typeof part !== 'string');
+  return isNested ? test : onOneLine(test);
+}

@@ -1,0 +1,43 @@
+import type { Form } from './plan.js';
+
+export const MACRO_MODULE = 'err-per-field/macro';
+export const TYPES_MODULE = 'err-per-field';
+
+/** The forms that give a result at once, where the others give a converter. */
+const DIRECT_FORMS = [
+  'gather',
+  'gatherAsync',
+  'useGather',
+  'sift',
+  'siftAsync',
+  'attempt',
+] as const;
+export const MEMBERS = ['partition', 'async', ...DIRECT_FORMS] as const;
+
+/** The values that the module exports, each with the form that a call of it has. */
+export const MACRO_EXPORTS: ReadonlyMap<string, Form> = new Map<string, Form>([
+  ['errPerField', 'convert'],
+  ['default', 'convert'],
+  ...DIRECT_FORMS.map((form) => [form, form] as const),
+]);
+
+/** Users may import these without the `type` keyword, and a bundler cannot tell. */
+export const TYPE_EXPORTS: readonly string[] = [
+  'AsyncConverter',
+  'Converter',
+  'ErrPerField',
+  'Gathered',
+  'InferredAsyncConverter',
+  'InferredConverter',
+  'InferredPartitioner',
+  'Kind',
+  'MaybeError',
+  'Partitioner',
+  'Result',
+  'Sifted',
+  'Wrapper',
+];
+
+export function isDirect(form: Form): form is (typeof DIRECT_FORMS)[number] {
+  return DIRECT_FORMS.some((direct) => direct === form);
+}

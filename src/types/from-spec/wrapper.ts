@@ -1,0 +1,68 @@
+import type { Surely, Unchecked } from '../inference/generics.js';
+import type { NotInTheType } from './keys.js';
+import type { FieldOf, Kind } from './kinds.js';
+import type {
+  MarkedError,
+  MarkedKind,
+  MarksOf,
+  MarkThisTypeWithErrPerField,
+  MaybeError,
+} from './marks.js';
+
+/**
+ * The record that a converter to `T` takes: `T`, with each field of `Spec` as its kind wraps it.
+ *
+ * - `'maybeNone'` takes the value, `null` or `undefined`.
+ * - `'maybeError'` takes `{ ok: true, value }` or `{ ok: false, error }`.
+ *
+ * `MaybeError<E>` in place of `'maybeError'` also states the type of the error.
+ * If `T` extends `ErrPerField`, leave `Spec` out.
+ *
+ * @example
+ * const spec = { bar2: 'maybeNone', bar3: 'maybeError' } as const;
+ * function generateFoo(): Wrapper<Foo, typeof spec> {
+ *   return { bar1: 1, bar2: null, bar3: { ok: true, value: 3 } };
+ * }
+ */
+export type Wrapper<
+  T extends Wrappable<T, Spec>,
+  Spec extends object & { [Key in keyof Spec]: MarkAt<T, Key> } = never,
+> = [Spec] extends [never]
+  ? IsUnmarked<T, keyof Spec> extends true
+    ? // `Wrappable` reports this mistake. Fields that take anything add no further errors.
+      { [Key in keyof T]: Unchecked }
+    : Wrapped<T>
+  : Wrapped<T, Spec & MarksOf<T>>;
+
+/**
+ * `T`, with each marked field as its kind wraps it. An error type that no mark states is `Unstated`.
+ *
+ * @example Wrapped<{ a: 1; b: 2 }, { b: 'maybeNone' }> // => { a: 1; b: 2 | null | undefined }
+ */
+export type Wrapped<T, Marks = MarksOf<T>, Unstated = unknown> = {
+  [Key in keyof T]: Key extends keyof Marks
+    ? FieldOf<MarkedKind<Marks[Key]>, T[Key], MarkedError<Marks[Key], Unstated>, Unstated>
+    : T[Key];
+} & {};
+
+/** The constraint of `T`. With no spec, `T` needs marks, and each must name one of its fields. */
+type Wrappable<T, Spec> = [Spec] extends [never]
+  ? IsUnmarked<T, keyof Spec> extends true
+    ? 'Pass the spec too, as in Wrapper<Foo, typeof spec>'
+    : MarkThisTypeWithErrPerField<keyof T>
+  : unknown;
+
+type IsUnmarked<T, Delay> = Surely<
+  [T] extends [MarkThisTypeWithErrPerField<PropertyKey>] ? false : true,
+  Delay
+>;
+
+/**
+ * What a spec for `T` may hold at a key.
+ *
+ * @example MarkAt<{ a: 1 }, 'z'> // => 'The type has no such field'
+ */
+type MarkAt<T, Key> =
+  Surely<[NotInTheType<Key, T>] extends [never] ? false : true, Key> extends true
+    ? NotInTheType<Key, T>[1]
+    : Kind | MaybeError<unknown, Kind>;

@@ -1,0 +1,79 @@
+// How a converter to an unmarked type `T` uses its spec. TypeScript sees the spec after `satisfies`,
+// and under `err-per-field check`. At any other time, `Spec` is `unknown`.
+import type { SureKeys } from '../../from-spec/keys.js';
+import type { IfMarked, MarksOf } from '../../from-spec/marks.js';
+
+/**
+ * In `errPerField(spec) satisfies Converter<Foo>`, the call must learn `Foo` from its context.
+ * TypeScript does that by matching the converter's parameter type against that of `ConverterOf`.
+ * Both mention `ConvertsTo` at the same place in a conditional type, so `T` is inferred as `Foo`.
+ */
+export type ConvertsTo<T> = { convertsTo: T };
+
+export type ConverterOf<T, Delay> = (
+  wrapper: [Delay & ConvertsTo<T>] extends [never] ? unknown : {},
+) => unknown;
+
+/**
+ * The spec, with each numeric key spelt as `T` spells it. With no spec, the marks of `T`.
+ *
+ * @example MarksFor<{ 0: string }, { '0': 'zod' }> // => { 0: 'zod' }
+ */
+export type MarksFor<T, Spec> = unknown extends Spec
+  ? MarksOf<T>
+  : {
+      [
+        Key in keyof Spec as Key extends `${infer Index extends number & keyof T}` ? Index : Key
+      ]: Spec[Key];
+    };
+
+/**
+ * `MarksFor`, for use in a return type. To compare two converters, TypeScript puts `any` in place of
+ * `Given`. This then ignores the spec, so that all converters to `T` stay assignable to each other.
+ */
+export type KnownMarks<T, Spec, Given> = unknown extends (unknown extends Spec ? Spec : Given)
+  ? MarksOf<T>
+  : MarksFor<T, Spec>;
+
+/**
+ * `T`, with the listed fields by name in place of its index signature. That signature describes
+ * plain values, so it would refuse a field that is wrapped.
+ *
+ * @example Named<Record<string, number>, { best: 'maybeNone' }>['best'] // => number
+ */
+export type Named<T, Spec> = unknown extends Spec
+  ? T
+  : string extends keyof T
+    ? Pick<T, SureKeys<T> & keyof T> & { [Key in keyof MarksFor<T, Spec>]: T[Key & keyof T] }
+    : T;
+
+/** What `Named` leaves out: the index signature of `T`, applied to the argument's unlisted keys. */
+type Unnamed<Given, T, Spec> = string extends keyof T
+  ? { [Key in keyof Given]: Key extends keyof MarksFor<T, Spec> ? unknown : T[Key & keyof T] }
+  : unknown;
+
+/**
+ * `Accepted` if the argument fits `Exact`, the wrapper that the spec calls for. Otherwise `Exact`,
+ * so that the error names the wrong field. This check is in the parameter's type, and not in the
+ * constraint of `Given`, since a union of functions can be called only if their constraints are equal.
+ */
+export type IfExact<Given, T, Spec, Exact, Accepted> = unknown extends Spec
+  ? Accepted
+  : [Given] extends [Exact & Unnamed<Given, T, Spec>]
+    ? Accepted
+    : Exact & Unnamed<Given, T, Spec>;
+
+/** `err-per-field check` changes this to `true` in the copy of this file that it gives to TypeScript. */
+type IsCheckRunning = false;
+
+/**
+ * Under `check`, this makes an error of each call to which `check` could not add the spec as a type
+ * argument. `check` finds those errors by the name below, and reports the calls as skipped.
+ */
+export type UnlessCheckCannotSeeTheSpec<T, Spec> = [IsCheckRunning, Spec] extends [true, never]
+  ? IfMarked<T, unknown, CheckCannotSeeTheSpec>
+  : unknown;
+
+interface CheckCannotSeeTheSpec {
+  spec: never;
+}

@@ -1,0 +1,34 @@
+// `arguments/converter.ts` explains the type parameters of these signatures.
+import type { Result } from '../from-spec/kinds.js';
+import type { Unwrapped } from '../from-spec/spec.js';
+import type { CheckedWrapper, Input } from './arguments/converter.js';
+import type { AnyWrapper, CheckedAgainst, HasSpec } from './arguments/inferred.js';
+
+/** What `errPerField<T>(…)` gives. `errPerField(spec) satisfies Converter<T>` is exact. */
+export type Converter<T> = Converter.For<T, unknown>;
+
+// In a namespace, so that a user's declaration file can name it through the public type.
+export declare namespace Converter {
+  interface For<T, Spec> {
+    /**
+     * The plain record if every listed field is good, and otherwise the wrapper itself.
+     *
+     * @param wrapper The record, with each listed field as its kind wraps it.
+     */
+    <Given extends Input<T, false, Delay, InCall>, Delay = unknown, InCall = true>(
+      wrapper: CheckedWrapper<Given, T, Spec, false, Delay, InCall>,
+    ): Result<T, Given>;
+  }
+}
+
+/** What `errPerField(spec)` gives. */
+export interface InferredConverter<Spec> extends HasSpec<Spec> {
+  /**
+   * The plain record if every listed field is good, and otherwise the wrapper itself.
+   *
+   * @param wrapper A record, with each listed field as its kind wraps it.
+   */
+  <Given extends AnyWrapper<Spec, false, Delay, InCall>, Delay = unknown, InCall = true>(
+    wrapper: CheckedAgainst<Spec, Given, false, Delay>,
+  ): Result<Unwrapped<Given, Spec>, Given>;
+}
