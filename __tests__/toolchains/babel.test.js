@@ -125,7 +125,7 @@ describe.each([7, 8])('Babel %i', (major) => {
       expect(gather.code).toContain('promise.all-settled');
     });
 
-    test('React Compiler accepts every shape of gather and sift on props and on what a hook gives', () => {
+    test('React Compiler accepts every shape of gather, sift and attempt on props and on what a hook gives', () => {
       const calls = ['query', 'maybeNone', 'dataError'].flatMap((kind) => [
         ...['useIt()', 'props', '[...props]', '{ ...props }', '[useIt(), props]'].map(
           (fields) => `'${kind}', ${fields}`,
@@ -155,12 +155,18 @@ describe.each([7, 8])('Babel %i', (major) => {
           lists.push(`async () => props.show(await siftAsync('${kind}', props.ids${args}))`);
         }
       }
+      lists.push(
+        'attempt(() => JSON.parse(props.text))',
+        'attempt(props.run)',
+        'attempt(useIt())',
+        "sift('maybeError', props.lines, (line) => attempt(() => new URL(line)))",
+      );
       components.push(
         ...lists.map((call, n) => `export const L${n} = (props) => <p a={${call}} />;`),
       );
       const [{ code, error }] = compile([
         {
-          code: `import { gather, gatherAsync, sift, siftAsync, useGather } from 'err-per-field/macro';\n${components.join('\n')}`,
+          code: `import { attempt, gather, gatherAsync, sift, siftAsync, useGather } from 'err-per-field/macro';\n${components.join('\n')}`,
           filename: 'a.jsx',
           presets: [['@babel/preset-react', { runtime: 'automatic', development: false }]],
           plugins: [plugin, ['react-compiler', { panicThreshold: 'all_errors' }]],

@@ -54,15 +54,18 @@ test.each([
   expect(Object.values(fnMap).map(({ loc }) => loc.start.line)).toEqual([13, 16]);
 });
 
-describe.each(['vite@7.3.8', 'vite'])('Vitest on %s', (vite) => {
+const vitest = (version) =>
+  ['vitest', '@vitest/coverage-v8', '@vitest/coverage-istanbul'].map((name) => name + version);
+
+// Vitest 5 needs Node 22.
+describe.each([
+  ['Vitest 4 on Vite 7', ['vite@7.3.8', ...vitest('')]],
+  ['Vitest 4 on Vite 8', ['vite', ...vitest('')]],
+  ['Vitest 5 on Vite 8', ['vite', 'node', ...vitest('@5.1.2')]],
+])('%s', (_, packages) => {
   let project;
   beforeAll(() => {
-    project = new Project().install(
-      vite,
-      'vitest',
-      '@vitest/coverage-v8',
-      '@vitest/coverage-istanbul',
-    );
+    project = new Project().install(...packages);
     const files = { ...FILES, ...documented('Snapshot tests', 'docs/tools.md') };
     for (const name of ['foo.test.js', 'expansion.test.js']) {
       files[name] = `import { expect, test } from 'vitest';\n${files[name]}`;
@@ -75,3 +78,26 @@ describe.each(['vite@7.3.8', 'vite'])('Vitest on %s', (vite) => {
     expectOnlyOwnBranches(project);
   });
 });
+
+test.each(['babel-plugin-macros', 'err-per-field/babel'])(
+  'babel-plugin-tester with %s',
+  (plugin) => {
+    const project = new Project().install(
+      ...'jest @babel/core @babel/preset-env @babel/preset-typescript babel-plugin-macros babel-plugin-tester'.split(
+        ' ',
+      ),
+    );
+    const { 'macro.test.js': code } = documented('With babel-plugin-tester', 'docs/tools.md');
+    project.write({
+      ...documented('Jest'),
+      'macro.test.js': code.replace('babel-plugin-macros', plugin),
+      'fixtures/foo/code.ts': FOO,
+    });
+    project.run('jest --ci=false && jest --ci');
+    expect(project.read('__snapshots__/macro.test.js.snap')).toContain('const bar = wrapper.bar;');
+    expect(project.read('fixtures/foo/output.ts')).toContain('const bar3 = wrapper.bar3;');
+
+    project.write({ 'macro.test.js': code.replace(/filepath: .*/, '') });
+    expect(project.fail('jest --ci')).toMatch(/● .*toFoo/);
+  },
+);

@@ -86,6 +86,36 @@ test("among tsup's esbuildPlugins, ours says where it belongs", () => {
   project.write(tsconfig(false)).run('tsup');
 });
 
+test.each(['o.plugins = [...o.plugins]', 'o.plugins.push({ name: "late", setup() {} })'])(
+  'tsup expands, and keeps decorator metadata, when esbuildOptions does %s',
+  (change) => {
+    project.write({
+      'tsup.config.ts': tsupConfig.replace('plugins:', `esbuildOptions(o) { ${change} }, plugins:`),
+      'src/main.ts': SERVICE,
+    });
+    expect(project.run('tsup >&2 && node dist/main.js 2>&1')).toBe('Database\n');
+    expect(project.read('dist/main.js')).not.toMatch(new RegExp(`${WARNING}|err-per-field/macro`));
+  },
+);
+
+test('Bun.build expands files in memory, and a later plugin still serves Bun.plugin', () => {
+  project.write({
+    'src/main.ts': "console.log('on disk');",
+    'word.txt': '',
+    'memory.mjs': `import errPerField from 'err-per-field/esbuild';
+      const macro = "import { gather } from 'err-per-field/macro'; console.log(gather('maybeNone', ['in memory']).value[0]);";
+      const later = { name: 'later', setup: (build) => void build.onLoad({ filter: /word/ }, () => ({ contents: 'export default "served"', loader: 'js' })) };
+      const files = { '/app/plain.ts': 'console.log("plain")', '/app/macro.ts': macro, './src/main.ts': new Blob([macro]) };
+      for (const entry of Object.keys(files)) {
+        const { outputs } = await Bun.build({ entrypoints: [entry], files, plugins: [errPerField(), later] });
+        new Function(await outputs[0].text())();
+      }
+      await Bun.plugin(later);
+      console.log((await import('./word.txt')).default);`,
+  });
+  expect(project.run('bun memory.mjs 2>&1')).toBe('plain\nin memory\nin memory\nserved\n');
+});
+
 test.each([
   [
     'node',
@@ -111,4 +141,16 @@ test.each([
   project.run(`${runtime} shared.mjs`);
   expect(project.run('node dist/with/main.js 2>&1')).toBe('replaced\n');
   expect(project.run('node dist/without/main.js 2>&1')).toContain(WARNING);
+});
+
+test('tsup 9 expands every form, and keeps decorator metadata', () => {
+  // It needs Node 22.
+  const newer = new Project()
+    .install(...'node tsup@9.0.0 typescript@5.9.3 @swc/core reflect-metadata'.split(' '))
+    .write({ 'tsup.config.ts': tsupConfig });
+  const outputOf = (files) => newer.write(files).run('tsup >&2 && node dist/main.*js 2>&1');
+  expect(outputOf({ ...tsconfig(true), 'src/main.ts': SERVICE })).toBe('Database\n');
+  expect(outputOf({ ...tsconfig(false), 'src/main.ts': `${FOO}console.log(summary);` })).toBe(
+    `${SUMMARY}\n`,
+  );
 });

@@ -16,5 +16,11 @@ browserTest.each(['dev', 'preview'])('the dashboard works under vite %s', async 
     await expectText(page, '#status', 'Ready to order.');
     await expectText(page, '#orders', 'Tea, Kettle');
     await expectText(page, '#discount', '10%');
+
+    await page.fill('[name=coupon]', 'COFFEE');
+    await expectText(page, '#status', 'Check the coupon.');
+    await expectText(page, '#discount', "Unavailable: there is no coupon 'COFFEE'");
+    await expectText(page, '#customer', 'Ada');
+    expect(await page.textContent('#checkout-source')).toContain('errPerField<Order>({');
   });
 });

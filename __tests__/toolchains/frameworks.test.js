@@ -43,6 +43,19 @@ describe('Astro', () => {
     expect(project.read('dist/index.html')).toMatch(/<p>frontmatter<\/p>[^]*ok:!0[^]*console\.log/);
   });
 
+  test('useGather works in getStaticPaths, which Astro moves out of the frontmatter', () => {
+    project.write({
+      'src/pages/index.astro': page(),
+      'src/pages/[id].astro': `---
+import { useGather } from 'err-per-field/macro';
+export const getStaticPaths = () => [{ params: useGather('maybeNone', { id: 'tea' }).value }];
+---
+<p>{Astro.params.id}</p>`,
+    });
+    project.run('astro build');
+    expect(project.read('dist/tea/index.html')).toContain('<p>tea</p>');
+  });
+
   test('a use in markup stops the build', () => {
     const output = project
       .write({ 'src/pages/index.astro': page('{[{}].map(errPerField({}))}') })

@@ -1,10 +1,11 @@
 // The recipes for TanStack Query, as real components in a real browser.
-const { adapted, codeBlocks, documented } = require('../support/docs');
+const { adapted, blocksUnder, documented } = require('../support/docs');
 const { browserTest, expectText, withPage } = require('./support/browser');
 const { COUNTER } = require('./support/programs');
 const { Project } = require('./support/project');
 
-const [account, items] = codeBlocks('docs/recipes.md').filter(({ language }) => language === 'tsx');
+const [account] = blocksUnder('Several queries in a component', 'docs/recipes.md');
+const [items] = blocksUnder('A query for each id', 'docs/recipes.md');
 
 const MAIN = `import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { createRoot } from 'react-dom/client';
@@ -54,7 +55,7 @@ beforeAll(() => {
 browserTest.each([
   ['the Vite plugin', documented('Vite')['vite.config.ts']],
   ['React Compiler, after our plugin', throughBabel("['err-per-field/babel', compiler]")],
-  ['React Compiler, before macros', throughBabel("[compiler, 'macros']")],
+  ['React Compiler, after macros', throughBabel("['macros', compiler]")],
 ])('a spinner, then the first error, then the values: %s', (_, config) => {
   project.write({ 'vite.config.ts': config }).run('vite build');
   return withPage(project, ['preview'], async (page) => {
@@ -63,14 +64,13 @@ browserTest.each([
       await page.evaluate(`waiting['${path}'].${how}; delete waiting['${path}']`);
     };
 
-    await answer('/plan', "reject(new Error('No plan'))");
     await answer('/name', "resolve('Ada')");
     await answer('/items/7', "resolve('Tea')");
     await answer('/items/8', "resolve('Kettle')");
     await expectText(page, '#items p', 'Tea, Kettle');
     expect(await page.locator('#account progress').count()).toBe(1);
 
-    await answer('/city', "resolve('Oslo')");
+    await answer('/plan', "reject(new Error('No plan'))");
     await expectText(page, '#account [role=alert]', 'No plan');
 
     await page.evaluate(
@@ -78,17 +78,23 @@ browserTest.each([
     );
     await answer('/plan', "resolve('Pro')");
     await answer('/items/8', "reject(new Error('gone'))");
+    await expectText(page, '#account p', 'Ada of somewhere is on Pro');
+    await answer('/city', "resolve('Oslo')");
     await expectText(page, '#account p', 'Ada of Oslo is on Pro');
     await expectText(page, '#items p', 'Item 8 failed');
   });
+});
+
+test('before macros, React Compiler moves the fallbacks, and the error gives the order', () => {
+  project.write({ 'vite.config.ts': throughBabel("[compiler, 'macros']") });
+  expect(project.fail('vite build')).toContain('put this plugin first');
 });
 
 test('under React Compiler, useGather repeats no work on `value`, as by hand, where gather does', () => {
   const withHook = account.code
     .replace('{ get }: { get: Get }', '{ get, title }')
     .replace(/return <p>\{`.*/, 'return <p title={title}>{join(value.name, value.city)}</p>;');
-  const [call] = /useGather\([^]*?\}\);/.exec(withHook);
-  const [, ...queries] = call.split('\n').slice(0, -1);
+  const queries = withHook.match(/\w+: useQuery.*/g);
   const byHand = withHook.replace(
     /const \{ ok[^]*<\/p>;/,
     `${queries.map((line) => `const ${line.replace(':', ' =').slice(0, -1)};`).join('\n')}
@@ -133,9 +139,29 @@ browserTest(
 
       app.write({ 'src/App.jsx': COUNTER.replace('{count}</', '{count}!</') });
       await expectText(page, 'button', 'Ada 3!');
+
+      // A new call in a component above leaves this one as it was.
+      const above = "function Above() { return useGather('maybeNone', ['?']).value[0]; }";
+      const edited = COUNTER.replace('export default', `${above}\nexport default`);
+      app.write({ 'src/App.jsx': edited.replace('{count}</', '{count}<Above /></') });
+      await expectText(page, 'button', 'Ada 3?');
     });
   },
 );
+
+test("after Vite's own React Compiler, our Babel plugin names the order, and the fix works", () => {
+  const config = (ours) => `import babel from '@rolldown/plugin-babel';
+    import react from '@vitejs/plugin-react';
+    import errPerField from 'err-per-field/vite';
+    export default { plugins: [react({ compiler: true }), ${ours}] };`;
+  const app = new Project().startFrom('create-vite', 'template-react');
+  app.install('@babel/core', '@rolldown/plugin-babel@0.2', 'oxc-transform-react').write({
+    'vite.config.js': config("babel({ plugins: ['err-per-field/babel'] })"),
+    'src/App.jsx': COUNTER.replace('useNames(count) }', '$&, { names: [] }'),
+  });
+  expect(app.fail('vite build')).toMatch(/React Compiler has already.*'err-per-field\/vite'/);
+  app.write({ 'vite.config.js': config('errPerField()') }).run('vite build');
+});
 
 test("the adapter for Relay's @catch", () => {
   const relay = new Project().install('relay-compiler@21.0.1', 'relay-runtime@21.0.1').write({

@@ -1,4 +1,4 @@
-const { commandsOf, documented } = require('../support/docs');
+const { blocksUnder, commandsOf, documented } = require('../support/docs');
 const { BAD_FOO, BAD_FOO_REASON, FOO, GATHER, GATHERED, SUMMARY } = require('./support/programs');
 const { Project } = require('./support/project');
 const { withWatcher } = require('./support/server');
@@ -35,6 +35,7 @@ describe.each([
   ['Node 24', node],
   ['tsx on Node 24', tsx],
   ["tsx on this machine's Node", tsx.replace('node', `"${process.execPath}"`)],
+  ['tsx with NODE_OPTIONS', blocksUnder('tsx')[1].code.trim()],
   ['Bun', 'bun main.ts'],
 ])('%s', (_, command) => {
   test('runs every form, and a stack trace has the right line', () => {
@@ -48,6 +49,10 @@ describe.each([
     expect(output.split('> 6 | const toFoo')).toHaveLength(2);
     expect(output).not.toMatch(/err-per-field.dist/);
   });
+});
+
+test('tsx with --import strips the types first, so the derive form stops', () => {
+  expect(project.fail('tsx --import err-per-field/register main.ts')).toContain('has stripped it');
 });
 
 test('Node 24 expands CommonJS too', () => {

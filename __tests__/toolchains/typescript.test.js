@@ -84,6 +84,10 @@ describe.each(['5.4.5', '5.9.3', '6.0.3', '7.0.2', '7.1.2'])('TypeScript %s', (v
     });
   });
 
+  test('the type tests pass with strictNullChecks alone', () => {
+    expect(project.run('tsc -p types --strict false --strictNullChecks')).toBe('');
+  });
+
   test('every entry is typed in both formats, and our declarations check on their own', () => {
     project.write({
       'entries.mts': ENTRIES,
@@ -97,6 +101,24 @@ describe.each(['5.4.5', '5.9.3', '6.0.3', '7.0.2', '7.1.2'])('TypeScript %s', (v
       ),
     ).toBe('');
   });
+
+  if (version.startsWith('5')) {
+    test('a Set and a generator keep their items when tsc compiles the expansion to ES5', () => {
+      project.write({
+        'lists.ts': `import { siftAsync } from 'err-per-field/macro';
+          declare const items: () => Iterable<number>;
+          Promise.all([
+            siftAsync('settled', new Set([1, 2])),
+            siftAsync('maybeNone', items(), (n) => n),
+            siftAsync('settled', items(), (n) => n, { concurrency: 1 }),
+          ]).then((all) => console.log(all.map(({ values }) => values).join(' ')));`,
+        'lists.cjs': "globalThis.items = function* () { yield 3; }; require('./es5.js');",
+      });
+      // The expansion has no types, so tsc reports errors, and writes its output all the same.
+      project.run('err-per-field expand lists.ts > es5.ts; tsc --target es5 es5.ts || true');
+      expect(project.run('node lists.cjs')).toBe('1,2 3 3\n');
+    });
+  }
 
   // TypeScript 5.4 lacks the flag.
   (version === '5.4.5' ? test.skip : test)('a result has a type for isolatedDeclarations', () => {
