@@ -71,6 +71,16 @@ export const open = <T,>(box: BoxDraft<T>) => errPerField<Box<T>>({ item: 'maybe
 const idOf = <T extends { id: string }>(row: Wrapper<T, { id: 'maybeNone' }>) => row.id;
 typeOf(idOf<Box<1>>({ id: null, item: 1 })).is<string | null | undefined>();
 
+// The keys of a spec may be generic.
+export type Lacking<T, K extends keyof T> = Wrapper<T, Record<K, 'maybeNone'>>;
+export type Failing<T> = Wrapper<T, { [K in keyof T]: MaybeError<RangeError> }>;
+export type LackingFoo<K extends keyof Foo> = Wrapper<Foo, Record<K, 'maybeNone'>>;
+typeOf<Lacking<Foo, 'bar2'>>().is<Wrapper<Foo, { bar2: 'maybeNone' }>>();
+typeOf<LackingFoo<'bar2'>>().is<Lacking<Foo, 'bar2'>>();
+typeOf<Failing<{ a: 1 }>>().is<{ a: Result<1, RangeError> }>();
+// @ts-expect-error no such kind
+export type Guessed<K extends keyof Foo> = Wrapper<Foo, Record<K, 'optional'>>;
+
 // `attempt`
 typeOf(attempt(() => new URL(''))).is<Result<URL, unknown>>();
 typeOf(attempt(() => {})).is<Result<void, unknown>>();

@@ -26,13 +26,15 @@ import type {
  */
 export type Wrapper<
   T extends Wrappable<T, Spec>,
-  Spec extends object & { [Key in keyof Spec]: MarkAt<T, Key> } = never,
-> = [Spec] extends [never]
-  ? IsUnmarked<T, keyof Spec> extends true
-    ? // `Wrappable` reports this mistake. Fields that take anything add no further errors.
-      { [Key in keyof T]: Unchecked }
-    : Wrapped<T>
-  : Wrapped<T, Spec & MarksOf<T>>;
+  Spec extends (object & { [Key in keyof Spec]: MarkAt<T, Key, IsGiven<Spec>> }) | undefined =
+    undefined,
+> =
+  IsGiven<Spec> extends true
+    ? Wrapped<T, Spec & MarksOf<T>>
+    : IsUnmarked<T, Spec> extends true
+      ? // `Wrappable` reports this mistake. Fields that take anything add no further errors.
+        { [Key in keyof T]: Unchecked }
+      : Wrapped<T>;
 
 /**
  * `T`, with each marked field as its kind wraps it. An error type that no mark states is `Unstated`.
@@ -46,11 +48,20 @@ export type Wrapped<T, Marks = MarksOf<T>, Unstated = unknown> = {
 } & {};
 
 /** The constraint of `T`. With no spec, `T` needs marks, and each must name one of its fields. */
-type Wrappable<T, Spec> = [Spec] extends [never]
-  ? IsUnmarked<T, keyof Spec> extends true
-    ? 'Pass the spec too, as in Wrapper<Foo, typeof spec>'
-    : MarkThisTypeWithErrPerField<keyof T>
-  : unknown;
+type Wrappable<T, Spec> =
+  IsGiven<Spec> extends true
+    ? unknown
+    : IsUnmarked<T, Spec> extends true
+      ? 'Pass the spec too, as in Wrapper<Foo, typeof spec>'
+      : MarkThisTypeWithErrPerField<keyof T>;
+
+/**
+ * Whether `Wrapper` got a spec. The object type around it lets TypeScript answer for one with
+ * generic keys too, such as `Record<Key, 'zod'>`. That also makes the answer a suitable `Delay`.
+ *
+ * @example IsGiven<undefined> // => false
+ */
+type IsGiven<Spec> = { spec: Spec } extends { spec: object } ? true : false;
 
 type IsUnmarked<T, Delay> = Surely<
   [T] extends [MarkThisTypeWithErrPerField<PropertyKey>] ? false : true,
@@ -58,11 +69,11 @@ type IsUnmarked<T, Delay> = Surely<
 >;
 
 /**
- * What a spec for `T` may hold at a key.
+ * What a spec for `T` may hold at a key. A generic key may hold any kind.
  *
- * @example MarkAt<{ a: 1 }, 'z'> // => 'The type has no such field'
+ * @example MarkAt<{ a: 1 }, 'z', true> // => 'The type has no such field'
  */
-type MarkAt<T, Key> =
-  Surely<[NotInTheType<Key, T>] extends [never] ? false : true, Key> extends true
+type MarkAt<T, Key, Delay> =
+  Surely<[NotInTheType<Key, T>] extends [never] ? false : true, Delay> extends true
     ? NotInTheType<Key, T>[1]
     : Kind | MaybeError<unknown, Kind>;
