@@ -14,6 +14,7 @@ test.each([
     .map((guess) => [guess, 'maybeError']),
   ['promise', 'settled'],
   ['nonEmpty', 'maybeEmpty'],
+  ['safeParse', 'zod'],
   ['query_data', 'queryData'],
   ['zdo', 'zod'],
 ])("the kind '%s' gets '%s'", (guess, kind) => {
@@ -37,6 +38,21 @@ describe.each([
   test('a name that is close to none gets the list', () => {
     expect(reasonFor(use('combine'))).toMatch(/^(?!.*Did you mean).*gatherAsync, useGather/);
   });
+});
+
+test.each([
+  ["import { partition } from 'err-per-field/macro';", 'partition'],
+  ["import { async as load } from 'err-per-field/macro';", 'async'],
+  ["import { partiton } from 'err-per-field/macro';", 'partition'],
+  ["const { partition } = require('err-per-field/macro');", 'partition'],
+])('%s is sent to the member of errPerField', (code, member) => {
+  expect(reasonFor(code)).toContain(`Import errPerField, and call errPerField.${member}(…).`);
+});
+
+test('a misspelt type is still sent to the type', () => {
+  expect(reasonFor("import { Partitioer } from 'err-per-field/macro';")).toContain(
+    "Did you mean 'Partitioner'?",
+  );
 });
 
 test('a field that is close to none gets the list of fields', () => {

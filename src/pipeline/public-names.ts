@@ -12,7 +12,9 @@ const DIRECT_FORMS = [
   'siftAsync',
   'attempt',
 ] as const;
-export const MEMBERS = ['partition', 'async', ...DIRECT_FORMS] as const;
+/** The members of `errPerField` that the module does not also export. */
+export const ONLY_MEMBERS = ['partition', 'async'] as const;
+export const MEMBERS = [...ONLY_MEMBERS, ...DIRECT_FORMS] as const;
 
 /** The values that the module exports, each with the form that a call of it has. */
 export const MACRO_EXPORTS: ReadonlyMap<string, Form> = new Map<string, Form>([

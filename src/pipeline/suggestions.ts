@@ -3,6 +3,7 @@ import { closest, distance } from 'fastest-levenshtein';
 import type { Kind } from '../types/from-spec/kinds.js';
 import { KINDS } from './kinds.js';
 import { fieldLabel } from './mistake.js';
+import { ONLY_MEMBERS } from './public-names.js';
 
 export const HOW_TO_MAKE_A_RESULT =
   'A Result is a plain object: write { ok: true, value } or { ok: false, error }. ' +
@@ -32,6 +33,7 @@ const GUESSES: [kind: Kind, takes: string, guesses: RegExp][] = [
   ],
   ['queryData', 'a query of TanStack Query or SWR', /^(?:tanstack\w*|(?:react|use)query|trpc)$/],
   ['dataError', 'an answer with data and error', /^(?:supabase|openapi\w*)$/],
+  ['zod', "the result of zod's safeParse", /^safeparse\w*$/],
   ['standardSchema', 'the result of a Standard Schema', /^(?:valibot|arktype)$/],
 ];
 
@@ -51,10 +53,7 @@ function simplified(name: string): string {
   return name.toLowerCase().replaceAll(/[\s_-]/g, '');
 }
 
-function didYouMean(wrong: string, choices: readonly string[]): string | undefined {
-  const choice = misspelt(wrong, choices);
-  return choice === undefined ? undefined : `Did you mean '${choice}'?`;
-}
+const didYouMean = (choice: string): string => `Did you mean '${choice}'?`;
 
 export function suggestKind(wrong: string): string {
   // The guesses come first, since 'optional' is close to 'option', which refuses every plain value.
@@ -63,18 +62,22 @@ export function suggestKind(wrong: string): string {
   const [kind, takes] = guess ?? (close === 'option' ? GUESSES[0] : undefined) ?? [];
   if (!kind) {
     return close
-      ? `Did you mean '${close}'?`
+      ? didYouMean(close)
       : "Use 'maybeNone' for a value that may be null or undefined, or 'maybeError' for a Result. " +
           'docs/kinds.md has the others.';
   }
   const orOption = close === 'option' ? " 'option' is for the Option of fp-ts or Effect." : '';
-  return `Did you mean '${kind}'? It takes ${takes}.${orOption}`;
+  return `${didYouMean(kind)} It takes ${takes}.${orOption}`;
 }
 
 /** `otherwise` is the advice for a name that is close to no other, and makes no result. */
 export function suggestExport(wrong: string, names: readonly string[], otherwise: string): string {
   if (RESULT_MAKERS.test(simplified(wrong))) return HOW_TO_MAKE_A_RESULT;
-  return didYouMean(wrong, names) ?? otherwise;
+  const choice = misspelt(wrong, names);
+  if (!choice) return otherwise;
+  return ONLY_MEMBERS.some((member) => member === choice)
+    ? `Import errPerField, and call errPerField.${choice}(…).`
+    : didYouMean(choice);
 }
 
 const FIELDS_SHOWN = 10;
@@ -83,5 +86,6 @@ const FIELDS_SHOWN = 10;
 export function suggestField(wrong: string, fields: readonly string[]): string {
   const shown = fields.slice(0, FIELDS_SHOWN).map(fieldLabel).join(', ');
   const more = fields.length > FIELDS_SHOWN ? ` and ${fields.length - FIELDS_SHOWN} more` : '';
-  return didYouMean(wrong, fields) ?? `Use one of: ${shown}${more}.`;
+  const choice = misspelt(wrong, fields);
+  return choice === undefined ? `Use one of: ${shown}${more}.` : didYouMean(choice);
 }

@@ -1,6 +1,6 @@
 import type { CallExpression, Identifier, Node } from '@babel/types';
 import { Mistake } from '../mistake.js';
-import { MEMBERS, isDirect, MACRO_EXPORTS, MACRO_MODULE } from '../public-names.js';
+import { MEMBERS, ONLY_MEMBERS, isDirect, MACRO_EXPORTS, MACRO_MODULE } from '../public-names.js';
 import type { Form } from '../plan.js';
 import { suggestExport } from '../suggestions.js';
 import { keyName } from '../syntax/nodes.js';
@@ -93,7 +93,7 @@ export function unknownExport(node: Node, name: string, others: readonly string[
   const named = [...MACRO_EXPORTS.keys()].filter((each) => each !== 'default');
   const hint = suggestExport(
     name,
-    [...named, ...others],
+    [...named, ...ONLY_MEMBERS, ...others],
     `Its functions are: ${named.join(', ')}.`,
   );
   return new Mistake(node, `'${MACRO_MODULE}' has no export '${name}'. ${hint}`);
