@@ -206,4 +206,9 @@ describe.each([
     const [{ text }] = await errorsOf([serving(SOURCE), errPerField()]);
     expect(text).toMatch(/still imports.*List errPerField\(\) first/);
   });
+
+  test('fails if its plugin is frozen, with that cause', async () => {
+    const [{ text }] = await errorsOf([errPerField(), Object.freeze(serving(SOURCE))]);
+    expect(text).toMatch(/still imports.*'virtual' is frozen.*List a copy/);
+  });
 });

@@ -60,18 +60,21 @@ function addHooks(build: PluginBuild, plugins: Plugin[], fix: string): void {
     const result = loaded
       ? await scripts.expandLoaded(file, loaded)
       : scripts.expandWritten(file, code);
-    const skipped = later.frozen.map((name) => skippedFrozen(name, file.path));
+    const skipped = later.frozen.map((name) => ({
+      text: frozen(name, `it was not asked to load ${file.path}, which imports the macro`),
+      pluginName: NAME,
+    }));
     return { ...result, warnings: [...(result.warnings ?? []), ...skipped] };
   });
   expandStdin(build);
-  refuseSurvivors(build, fix);
+  const causes = later.frozen.map((name) =>
+    frozen(name, 'the files that it loads are not expanded'),
+  );
+  refuseSurvivors(build, [...causes, fix].join(' Otherwise: '));
 }
 
-function skippedFrozen(name: string, path: string): PartialMessage {
-  const text =
-    `The plugin '${name}' is frozen, so it was not asked to load ${path}, which imports the macro. ` +
-    'List a copy of it: { ...plugin }.';
-  return { text, pluginName: NAME };
+function frozen(name: string, consequence: string): string {
+  return `The plugin '${name}' is frozen, so ${consequence}. List a copy of it: { ...plugin }.`;
 }
 
 /** No `onLoad` sees `stdin`. */
