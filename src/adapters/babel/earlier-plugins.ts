@@ -1,8 +1,8 @@
 import type { BabelFile } from '@babel/core';
 import { inspect, orThrow, type Expansion } from '../../pipeline/index.js';
+import { extensionOf } from '../../pipeline/languages.js';
 import { MacroError } from '../../pipeline/macro-error.js';
 import { parseProgram, ParseFailure } from '../text/parse.js';
-import { extensionOf } from '../text/transform.js';
 
 const CHANGED =
   'This is right as you wrote it, but an earlier Babel plugin has stripped its types or rewritten ' +

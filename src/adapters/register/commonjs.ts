@@ -1,9 +1,9 @@
 import type { Node } from '@babel/types';
+import { extensionOf } from '../../pipeline/languages.js';
 import { isErased, isModuleSyntax } from '../../pipeline/syntax/nodes.js';
 import { Scope } from '../../pipeline/syntax/scope.js';
 import { indexTree } from '../../pipeline/syntax/tree.js';
 import { parseIfValid } from '../text/parse.js';
-import { extensionOf } from '../text/transform.js';
 
 const NAMES = ['require', 'module', 'exports', '__dirname', '__filename'];
 

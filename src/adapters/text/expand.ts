@@ -1,9 +1,10 @@
 import MagicString from 'magic-string';
+import { extensionOf } from '../../pipeline/languages.js';
 import { MacroError } from '../../pipeline/macro-error.js';
 import { MACRO_MODULE } from '../../pipeline/public-names.js';
 import type { Expanded, ExpandOptions } from '../../types/expand.js';
 import { sourceMapOf } from './source-map.js';
-import { extensionOf, transform } from './transform.js';
+import { transform } from './transform.js';
 
 export type { Expanded, ExpandOptions };
 

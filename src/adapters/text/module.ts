@@ -1,8 +1,8 @@
+import { extensionOf, isComponentLanguage } from '../../pipeline/languages.js';
 import type { Expanded } from '../../types/expand.js';
-import { isComponentLanguage } from './components/index.js';
 import { isScriptLanguage, ParseFailure } from './parse.js';
 import { sourceMapOf } from './source-map.js';
-import { extensionOf, transform } from './transform.js';
+import { transform } from './transform.js';
 
 /** How a host finds the original lines: by a source map, or because no line moves. */
 export type Positions = 'map' | 'lines';

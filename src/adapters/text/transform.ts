@@ -1,8 +1,9 @@
 import MagicString from 'magic-string';
 import { keepModule } from '../../pipeline/find/keep-module.js';
 import { inspect, orThrow, type Inspection } from '../../pipeline/index.js';
+import { isComponentLanguage } from '../../pipeline/languages.js';
 import type { Source } from '../../pipeline/macro-error.js';
-import { inspectComponent, isComponentLanguage } from './components/index.js';
+import { inspectComponent } from './components/index.js';
 import { parseProgram } from './parse.js';
 import { splice } from './splice.js';
 
@@ -19,8 +20,4 @@ export function inspectText(source: Source, language: string): Inspection[] {
   if (isComponentLanguage(language)) return inspectComponent(source, language);
   const inspection = inspect(parseProgram(source.code, language, source), source);
   return [{ ...inspection, imports: keepModule(inspection.tree, inspection.imports) }];
-}
-
-export function extensionOf(path: string): string {
-  return /\.(\w+)$/.exec(path)?.[1]?.toLowerCase() ?? '';
 }

@@ -88,8 +88,9 @@ function stepsOf(plan: SiftPlan): string[] {
 }
 
 /**
- * Starts every item, and then awaits them in order. That is faster than `Promise.allSettled`, and
- * than an async function for each item. The empty `catch` marks a promise as handled until its turn.
+ * Starts every item, and then awaits them in order. That is faster than an async function for each
+ * item, and on short lists, than `Promise.allSettled`. The empty `catch` marks a promise as handled
+ * until its turn.
  */
 function settleAll(plan: SiftPlan): string[] {
   const start = `promise = Promise.resolve(${started(plan)});`;

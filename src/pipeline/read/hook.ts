@@ -1,16 +1,17 @@
 // Where the function of a `useGather` goes, and what it is called.
 import type { Node } from '@babel/types';
+import { extensionOf, isComponentLanguage } from '../languages.js';
 import { keyName } from '../syntax/nodes.js';
 import { closest, type Tree } from '../syntax/tree.js';
 
-/** These compilers move parts of a script elsewhere, and React Compiler never sees it. */
-const COMPONENT_FILE = /\.(?:vue|svelte|astro)$/i;
 /** Test runners move the argument of `jest.mock` or `vi.hoisted` to the top of the file. */
 const HOISTED_METHODS = /^(?:mock|hoisted)$/;
 
 /** Whether another compiler may move a call away from the top level, where its function would be. */
 export function mayBeMoved(tree: Tree, call: Node, filename: string): boolean {
-  return COMPONENT_FILE.test(filename) || closest(tree, call, isHoistedCall) !== tree.program;
+  // A component's compiler moves parts of its script elsewhere, and React Compiler never sees it.
+  if (isComponentLanguage(extensionOf(filename))) return true;
+  return closest(tree, call, isHoistedCall) !== tree.program;
 }
 
 function isHoistedCall(node: Node): boolean {

@@ -2,9 +2,8 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, resolve } from 'node:path';
+import { extensionOf, isComponentLanguage } from '../../../pipeline/languages.js';
 import { findUp } from '../../find-up.js';
-import { isComponentLanguage } from '../../text/components/index.js';
-import { extensionOf } from '../../text/transform.js';
 import { classicCompiler } from './classic.js';
 import { CannotCheck, type Compiler, type Program } from './compiler.js';
 import { nativeCompiler } from './native.js';

@@ -2,10 +2,11 @@ import { relative } from 'node:path';
 import MagicString from 'magic-string';
 import { quote } from '../../../pipeline/emit/keys.js';
 import type { CallEdit, Inspection } from '../../../pipeline/index.js';
+import { extensionOf } from '../../../pipeline/languages.js';
 import { MacroError, type Source } from '../../../pipeline/macro-error.js';
 import { MACRO_MODULE } from '../../../pipeline/public-names.js';
 import { typeArguments } from '../../../pipeline/syntax/nodes.js';
-import { extensionOf, inspectText } from '../../text/transform.js';
+import { inspectText } from '../../text/transform.js';
 import { readLossy } from '../read-text.js';
 
 /** `tsc` cannot see the spec of the runtime's `errPerField<Foo>(spec)` either, so that is read as the macro. */

@@ -1,21 +1,18 @@
 import { inspect, type Inspection } from '../../../pipeline/index.js';
+import type { ComponentLanguage } from '../../../pipeline/languages.js';
 import type { Source } from '../../../pipeline/macro-error.js';
 import { MACRO_MODULE } from '../../../pipeline/public-names.js';
 import { parseProgram } from '../parse.js';
 import { Cursor } from './cursor.js';
 import type { Span } from './directives.js';
 import { MarkupUses } from './markup-uses.js';
-import { Scanner, type ComponentLanguage } from './scanner.js';
+import { Scanner } from './scanner.js';
 import { skipCode } from './skip-code.js';
 
 /** Astro allows any text above the frontmatter, such as a licence, as long as it has no markup. */
 const UP_TO_FRONTMATTER = /(?:[^<{}-]+|<!--[^]*?-->|-(?!--))*/y;
 const FENCE = /---/y;
 const NOT_A_LINE_BREAK = /[^\r\n]/g;
-
-export function isComponentLanguage(language: string): language is ComponentLanguage {
-  return language === 'vue' || language === 'svelte' || language === 'astro';
-}
 
 /** Runs the pipeline on each program in a component. The first is the one that its markup sees. */
 export function inspectComponent(source: Source, language: ComponentLanguage): Inspection[] {

@@ -1,12 +1,11 @@
 // The compilers' own parsers would have to be installed, and Svelte's needs preprocessed input.
 // So this follows their rules for where tags and code begin and end, and a test compares it to each.
+import type { ComponentLanguage } from '../../../pipeline/languages.js';
 import type { Cursor } from './cursor.js';
 import { codeInAttribute, codeInBraces, codeInStyle, type Code, type Span } from './directives.js';
 import { Elements, type Element } from './elements.js';
 import { skipBraces, skipTemplate } from './skip-code.js';
 import * as token from './tokens.js';
-
-export type ComponentLanguage = 'vue' | 'svelte' | 'astro';
 
 export interface Script extends Span {
   attributes: Map<string, string>;

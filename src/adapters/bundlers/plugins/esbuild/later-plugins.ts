@@ -1,6 +1,6 @@
 // esbuild gives a file to the first plugin that loads it, and has no way to pass it on.
 // So we wrap the `setup` of each plugin that is listed after ours, to learn its `onLoad` callbacks.
-import type { BuildOptions, OnLoadArgs, OnLoadOptions, OnLoadResult } from 'esbuild';
+import type { OnLoadArgs, OnLoadOptions, OnLoadResult } from 'esbuild';
 import type { PartialMessage, Plugin, PluginBuild } from 'esbuild';
 import { bunConfigOf } from './bun.js';
 
@@ -28,7 +28,7 @@ const builds = new WeakMap<object, Build>();
 const wrapped = new WeakSet<Plugin>();
 
 /** The one object that all plugins of a build get. Bun copies `initialOptions` for each. */
-function keyOf(build: PluginBuild): BuildOptions | object {
+function keyOf(build: PluginBuild): object {
   return bunConfigOf(build) ?? build.initialOptions;
 }
 

@@ -2,6 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import type { Loader, OnLoadArgs, OnLoadResult, PluginBuild } from 'esbuild';
+import { isComponentLanguage } from '../../../../pipeline/languages.js';
 import { MACRO_MODULE, TYPES_MODULE } from '../../../../pipeline/public-names.js';
 import type { Positions } from '../../../text/module.js';
 import { expandModule, isMacroError } from '../../../text/on-demand.js';
@@ -9,8 +10,6 @@ import { bunConfigOf, filesInMemory } from './bun.js';
 
 export const SCRIPT = /\.[cm]?[jt]sx?$/;
 const SCRIPT_LOADER = /^(?:[jt]sx?|default)$/;
-/** A component's compiler changes the calls in it, so they must be expanded before it runs. */
-const COMPONENT = /\.(?:vue|svelte|astro)$/;
 
 const COMPILED =
   'This is right as you wrote it, but another plugin has compiled the file and changed what the macro must read.';
@@ -52,7 +51,9 @@ export class Scripts {
   /** Expands what another plugin has loaded. No line moves, so that plugin's source map still fits. */
   async expandLoaded(file: OnLoadArgs, loaded: OnLoadResult): Promise<OnLoadResult> {
     const { contents, loader, errors } = loaded;
-    if (errors?.length || COMPONENT.test(file.path)) return loaded;
+    if (errors?.length) return loaded;
+    // A component's compiler changes the calls in it, so they must be expanded before it runs.
+    if (isComponentLanguage(extname(file.path).slice(1))) return loaded;
     if (contents === undefined || contents === null) {
       // A linter gives only warnings or files to watch, and leaves the file to esbuild.
       const written = await this.read(file);
