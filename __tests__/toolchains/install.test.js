@@ -78,7 +78,7 @@ test('a git URL works, with no babel-plugin-macros', () => {
 
   const project = new Project().install(...BABEL);
   project.run('npm uninstall err-per-field');
-  project.run(`npm install --save-dev --prefer-offline git+${pathToFileURL(repository.dir)}`);
+  project.run(`npm install --save-dev git+${pathToFileURL(repository.dir)}`);
   expect(fs.existsSync(project.path('node_modules/babel-plugin-macros'))).toBe(false);
   expectItWorks(project, 'err-per-field/babel');
 }, 900_000);

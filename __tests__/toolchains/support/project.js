@@ -69,16 +69,21 @@ class Project {
   /** Copies in the starter that a package has in this folder. */
   startFrom(name, folder = '') {
     const download = new Project();
-    download.run(`tar -xzf "$(npm pack --silent --prefer-offline ${pinned(name)})"`);
+    download.run(`tar -xzf "$(npm pack --silent ${pinned(name)})"`);
     fs.cpSync(download.path(`package/${folder}`), this.dir, { recursive: true });
     return this;
   }
 
-  /** Installs the packed package. A name with no version gets the one that we pin. */
+  /**
+   * Installs the packed package. A name with no version gets the one that we pin.
+   *
+   * `--prefer-offline` would be faster, but it trusts the cached list of a package's versions,
+   * so the install fails once an indirect dependency asks for a version that is newer than the list.
+   */
   install(...names) {
     if (!fs.existsSync(this.path('package.json'))) this.write({ 'package.json': {} });
     const specs = names.map(pinned);
-    this.run(`npm install --prefer-offline --no-audit --no-fund "${tarball()}" ${specs.join(' ')}`);
+    this.run(`npm install --no-audit --no-fund "${tarball()}" ${specs.join(' ')}`);
     return this;
   }
 
