@@ -24,14 +24,41 @@ describe.each([
     expect(result.error).toBe(error);
   });
 
+  test.each([[[1]], [null], ['text'], [{}]])('throws on %j, which is no function', (value) => {
+    expect(() => call(value)).toThrow(TypeError);
+    expect(() => call(value)).toThrow('attempt(() => ');
+  });
+
   test("leaves its argument in the user's scope", async () => {
     expect(await inPlace('mine', 'too')).toEqual({ ok: true, value: ['mine', 'too'] });
   });
 });
 
-test('it minifies to at most 100 bytes beside its argument', () => {
-  const source = "import { attempt } from 'err-per-field/macro'; use(attempt(run));";
-  const expanded = expand(source, { filename: 'a.js' }).code;
-  const { code } = transformSync(expanded, { minify: true, format: 'esm' });
-  expect(code.length - 'use(run);\n'.length).toBeLessThanOrEqual(100);
+const expanded = (code) =>
+  expand(`import { attempt } from 'err-per-field/macro'; ${code}`, { filename: 'a.ts' }).code;
+
+test('it minifies to at most 100 bytes beside a function literal', () => {
+  const { code } = transformSync(expanded('use(attempt(() => run));'), {
+    minify: true,
+    format: 'esm',
+  });
+  expect(code.length - 'use(()=>run);\n'.length).toBeLessThanOrEqual(100);
+});
+
+test.each([
+  'attempt(async function () {});',
+  'attempt((async () => 1) as never);',
+  'const load = async () => 1; attempt(load);',
+  'function load(): 1; async function load() {} attempt(load);',
+])('an async function stops the build: %s', (code) => {
+  expect(() => expanded(code)).toThrow("the kind 'settled'");
+});
+
+test.each([
+  'attempt(async function* () {});',
+  'async function load(load) { attempt(load); }',
+  'async function load() {} load = () => 1; attempt(load);',
+  'let load = async () => 1; load = () => 1; attempt(load);',
+])('one that may give no promise does not: %s', (code) => {
+  expect(expanded(code)).toContain('value: run()');
 });

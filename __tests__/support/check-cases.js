@@ -215,6 +215,18 @@ function checkCases(root) {
     expect(check(project({ 'a.ts': code })).stdout).toBe('Checked 1 file and 1 call: 0 errors.\n');
   });
 
+  test('a call with its spec as a type argument counts as checked, wherever the spec is', () => {
+    const call = 'errPerField.partition<{ a: 1 }, typeof spec>(spec)({ a: null });';
+    const files = {
+      'spec.ts': `${IMPORT}export const spec = { a: 'maybeNone' } as const;\n${call}`,
+      'runtime.ts': `${ON_RUNTIME}import { spec } from './spec';\n${call}`,
+    };
+    expect(check(project(files))).toMatchObject({
+      status: 0,
+      stdout: 'Checked 2 files and 2 calls: 0 errors.\n',
+    });
+  });
+
   test('prints what tsc cannot see and every mistake, at the positions of the text', () => {
     const dir = project(WRONG);
     const { status, stdout, places } = check(dir);

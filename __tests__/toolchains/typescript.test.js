@@ -157,6 +157,13 @@ describe.each(['5.4.5', '5.9.3', '6.0.3', '7.0.2', '7.1.2'])('TypeScript %s', (v
       expect(imports.join()).not.toContain('dist');
     });
 
+    test('auto-import offers no function from the entry that has only types', () => {
+      const imports = offered('bundler', "import type {} from 'err-per-field'; errPer‸");
+      expect(imports.filter((name) => name.startsWith('errPerField '))).toEqual([
+        'errPerField from err-per-field/macro',
+      ]);
+    });
+
     test('hovers show plain fields', () => {
       project
         .write({ 'hover.ts': HOVERS })

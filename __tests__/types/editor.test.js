@@ -63,6 +63,16 @@ test.each([
   expect(await hover(code)).toMatch(/'maybeNone'.*`null`.*'maybeError'.*ok: true.*example.*bar2/s);
 });
 
+test.each([
+  'errPer‸Field;',
+  "errPer‸Field<User>({ name: 'maybeNone' });",
+  'errPerField.par‸tition;',
+  'errPerField.as‸ync;',
+  "let draft: Wrap‸per<User, { name: 'maybeNone' }>;",
+])('the hover of %s shows the second type argument', async (code) => {
+  expect(await hover(code)).toContain('<Foo, typeof spec>(spec)');
+});
+
 test('the hover of a wrapper with a spec shows plain fields', async () => {
   expect(await hover("type Dr‸aft = Wrapper<User, { name: 'maybeNone' }>;")).toMatch(
     /^type Draft = \{\s+name: string \| null \| undefined;\s+\}/,

@@ -26,6 +26,18 @@ test('a mistake beside the founding call gets one error of under 200 characters'
   expect(errors.map(({ length }) => length < 200)).toEqual(Array(5).fill(true));
 });
 
+test('each of the first mistakes gets one error, which holds the advice', () => {
+  const lines = fs.readFileSync(path.join(__dirname, 'mistakes/teaching.mts'), 'utf8').split('\n');
+  const expected = lines.flatMap((line, index) => {
+    const [, advice] = line.split(' // says ');
+    return advice ? [[index + 1, expect.stringContaining(advice)]] : [];
+  });
+  const errors = messagesOf('teaching.mts')
+    .split(/^teaching\.mts\(/m)
+    .slice(1);
+  expect(errors.map((error) => [parseInt(error), error])).toEqual(expected);
+});
+
 test("gather's type errors name the field", () => {
   expect(messagesOf('gather.mts')).toMatchSnapshot();
 });

@@ -2,7 +2,7 @@ import type { Kind } from '../types/from-spec/kinds.js';
 // With no extension, so that Jest can load this file from source.
 import { all, any, not, type Condition } from './condition';
 
-/** The code for one kind. In each expression `$` stands for the field. `Object` is the only other name. */
+/** The code for one kind. In each expression `$` stands for the field. Any other name must be in `GLOBALS`. */
 export interface Row {
   /** True for a success alone. It must not throw. */
   good: Condition;

@@ -50,6 +50,8 @@ export interface SiftPlan {
 
 export interface AttemptPlan {
   form: 'attempt';
+  /** Whether the argument is a function literal. Any other is tested at run time. */
+  isFunction: boolean;
 }
 
 /** What the names around a call mean for the code that replaces it. */

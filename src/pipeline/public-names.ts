@@ -23,6 +23,13 @@ export const MACRO_EXPORTS: ReadonlyMap<string, Form> = new Map<string, Form>([
   ...DIRECT_FORMS.map((form) => [form, form] as const),
 ]);
 
+export const FUNCTIONS: readonly string[] = ['errPerField', ...DIRECT_FORMS];
+
+/** The name of the macro's module, or an import of a function from the module of the types. */
+const MAY_USE_MACRO = new RegExp(
+  `${MACRO_MODULE}|\\b(?:${FUNCTIONS.join('|')})\\b[\\w$\\s,]*\\}\\s*from\\s*['"]${TYPES_MODULE}['"]`,
+);
+
 /** Users may import these without the `type` keyword, and a bundler cannot tell. */
 export const TYPE_EXPORTS: readonly string[] = [
   'AsyncConverter',
@@ -42,4 +49,9 @@ export const TYPE_EXPORTS: readonly string[] = [
 
 export function isDirect(form: Form): form is (typeof DIRECT_FORMS)[number] {
   return DIRECT_FORMS.some((direct) => direct === form);
+}
+
+/** A file for which this is false is left alone without being parsed. Most fail the first, cheap test. */
+export function mayUseMacro(code: string): boolean {
+  return code.includes(TYPES_MODULE) && MAY_USE_MACRO.test(code);
 }

@@ -19,7 +19,7 @@ export function listedIn(spec: Spec | undefined): Listed {
   if (spec) return Object.keys(spec).map((key) => [key, rowOf(spec[key] as Kind, key)]);
   throw new TypeError(
     'errPerField<Foo>() needs the build step. Pass the spec. ' +
-      'To keep this form, add the plugin: see docs/setup.md in err-per-field.',
+      'Or add the plugin: see docs/setup.md in err-per-field.',
   );
 }
 

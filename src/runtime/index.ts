@@ -23,7 +23,8 @@ export const attempt = attemptNow as Runtime['attempt'];
  * This is the plain function, which needs no plugin and always needs the argument.
  *
  * @example
- * const toFoo = errPerField<Foo>({ bar2: 'maybeNone', bar3: 'maybeError' });
+ * const spec = { bar2: 'maybeNone', bar3: 'maybeError' } as const;
+ * const toFoo = errPerField<Foo, typeof spec>(spec);
  * const result = toFoo({ bar1: 1, bar2: null, bar3: { ok: true, value: 3 } });
  * // { ok: true, value: Foo }, or as here, { ok: false, error: the argument }
  */

@@ -75,10 +75,9 @@ function limitOf(options: { concurrency?: unknown } | undefined): number {
   if (typeof options !== 'object' && Number(options) > 0) {
     throw new TypeError(`Write the limit as { concurrency: ${options} }`);
   }
-  const { concurrency = Infinity } = options ?? {};
-  const limit = concurrency as number;
+  const { concurrency: limit = Infinity } = (options ?? {}) as { concurrency?: number };
   if (limit === Infinity || (Number.isInteger(limit) && limit > 0)) return limit;
-  const given = typeof concurrency === 'string' ? `the string "${limit}"` : String(limit);
+  const given = typeof limit === 'string' ? `the string "${limit}"` : String(limit);
   throw new RangeError(`concurrency must be a positive integer: ${given}`);
 }
 

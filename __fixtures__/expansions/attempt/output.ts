@@ -33,6 +33,9 @@ export const parseAll = (lines: string[]) =>
   })(() => JSON.parse(line)));
 
 export const byName = (run: () => unknown) => ((run) => {
+  if (typeof run !== "function") {
+    throw new TypeError("attempt takes a function, as in attempt(() => ...).");
+  }
   try {
     return { ok: true, value: run() };
   } catch (error) {

@@ -1,49 +1,49 @@
 
 export function hidden(fields: object, Array: 0, Object: 0, Promise: 0, Symbol: 0, TypeError: 0) {
   return [(async (fields) => {
-    const Object = {}.constructor;
-    const Symbol = {}.constructor.getOwnPropertySymbols([].constructor)[0].constructor;
-    const Array = [].constructor;
-    const TypeError = (() => { try { return null.key; } catch (error) { return error.constructor; } })();
-    const Promise = (async () => {})().constructor;
-    const isList = Array.isArray(fields);
+    const Array2 = [].constructor;
+    const Object2 = {}.constructor;
+    const Promise2 = (async () => {})().constructor;
+    const Symbol2 = {}.constructor.getOwnPropertySymbols([].constructor)[0].constructor;
+    const TypeError2 = (() => { try { return null.key; } catch (error) { return error.constructor; } })();
+    const isList = Array2.isArray(fields);
     const isRecord =
       !isList &&
       / (Object|Module|DOMStringMap|Storage)]/.test({}.toString.call(fields)) &&
-      !(Symbol.iterator in fields) &&
-      !Object.getPrototypeOf(fields)?.then;
+      !(Symbol2.iterator in fields) &&
+      !Object2.getPrototypeOf(fields)?.then;
     if (!isList && !isRecord) {
-      throw new TypeError("gather takes a record or an array. Await or copy this, or read it with a spec.");
+      throw new TypeError2("gather takes a record or an array. Await or copy this, or read it with a spec.");
     }
     const errors = isList ? [] : {};
     let failed;
     const unwrap = (key, item) => {
       if (item.status === "fulfilled") return item.value;
       if (key === "__proto__") {
-        Object.defineProperty(errors, key, { writable: true, enumerable: true, configurable: true });
+        Object2.defineProperty(errors, key, { writable: true, enumerable: true, configurable: true });
       }
       errors[key] = item.reason;
       failed = failed ?? key;
     };
     let value = {};
     if (isRecord) {
-      const keys = Object.keys(fields);
-      const items = await Promise.allSettled(Object.values(fields));
+      const keys = Object2.keys(fields);
+      const items = await Promise2.allSettled(Object2.values(fields));
       keys.forEach((key, index) => {
         if (key === "__proto__") {
-          Object.defineProperty(value, key, { writable: true, enumerable: true, configurable: true });
+          Object2.defineProperty(value, key, { writable: true, enumerable: true, configurable: true });
         }
         value[key] = unwrap(key, items[index]);
       });
     } else {
-      value = (await Promise.allSettled(fields)).map((item, index) => unwrap(index, item));
+      value = (await Promise2.allSettled(fields)).map((item, index) => unwrap(index, item));
     }
     if (failed == null) return { ok: true, value, errors };
     return { ok: false, value, errors, field: failed, error: errors[failed] };
   }).call(null, fields), (async (pending) => {
-    const Promise = (async () => {})().constructor;
+    const Promise2 = (async () => {})().constructor;
     const wrapper = { ...pending };
-    [wrapper.a] = await Promise.allSettled([wrapper.a ?? pending.a]);
+    [wrapper.a] = await Promise2.allSettled([wrapper.a ?? pending.a]);
     const a = wrapper.a;
     if (a?.status !== "fulfilled") return { ok: false, error: wrapper };
     return { ok: true, value: { ...wrapper, a: a.value } };

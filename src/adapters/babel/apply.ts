@@ -1,6 +1,6 @@
 import type * as Babel from '@babel/core';
 import { keepModule } from '../../pipeline/find/keep-module.js';
-import { MACRO_MODULE } from '../../pipeline/public-names.js';
+import { mayUseMacro } from '../../pipeline/public-names.js';
 import type { CallEdit } from '../../pipeline/index.js';
 import { append } from '../../pipeline/syntax/tree.js';
 import { runOnTree } from './earlier-plugins.js';
@@ -10,7 +10,7 @@ export type BabelApi = Pick<typeof Babel, 'template' | 'types'>;
 /** Runs the pipeline on Babel's own tree, and changes that tree. */
 export function expandFile(babel: BabelApi, file: Babel.BabelFile): void {
   // The code is empty when Babel is handed a tree alone.
-  if (file.code && !file.code.includes(MACRO_MODULE)) return;
+  if (file.code && !mayUseMacro(file.code)) return;
 
   const { tree, calls, imports } = runOnTree(file);
   const callAt = new Map<Babel.Node, CallEdit>(calls.map((call) => [call.node, call]));

@@ -1,4 +1,4 @@
-import { MACRO_MODULE } from '../../pipeline/public-names.js';
+import { TYPES_MODULE } from '../../pipeline/public-names.js';
 import { expandModule, isMacroError } from '../text/on-demand.js';
 
 // The part of `Buffer` that we use, so that our declarations do not need Node's types.
@@ -26,7 +26,7 @@ function errPerFieldLoader(
   meta?: unknown,
 ): void {
   let output;
-  if (input.includes(MACRO_MODULE) && !isAsset(this)) {
+  if (input.includes(TYPES_MODULE) && !isAsset(this)) {
     // An earlier loader's map stays right as long as no line moves.
     const positions = map || this.sourceMap === false ? 'lines' : 'map';
     const id = this.resourcePath + (this.resourceQuery ?? '');

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import Module from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { MACRO_MODULE } from '../../pipeline/public-names.js';
+import { mayUseMacro } from '../../pipeline/public-names.js';
 import { expandInPlace } from './expand.js';
 import { expandLoaded, type Context, type Loaded } from './hooks.js';
 
@@ -67,7 +67,7 @@ function expandRequired(prototype: Api['prototype']): void {
     _compile(this: unknown, code: string, path: string, ...rest: unknown[]) {
       // A file that another loader has compiled has no types left, so it falls back on the runtime.
       const isAsWritten =
-        code.includes(MACRO_MODULE) && existsSync(path) && code === readFileSync(path, 'utf8');
+        mayUseMacro(code) && existsSync(path) && code === readFileSync(path, 'utf8');
       return compile.call(this, (isAsWritten && expandInPlace(code, path)) || code, path, ...rest);
     },
   });

@@ -1,7 +1,7 @@
 import MagicString from 'magic-string';
 import { extensionOf } from '../../pipeline/languages.js';
 import { MacroError } from '../../pipeline/macro-error.js';
-import { MACRO_MODULE } from '../../pipeline/public-names.js';
+import { mayUseMacro } from '../../pipeline/public-names.js';
 import type { Expanded, ExpandOptions } from '../../types/expand.js';
 import { sourceMapOf } from './source-map.js';
 import { transform } from './transform.js';
@@ -16,7 +16,7 @@ export function expand(code: string, options: ExpandOptions): Expanded {
   }
 
   try {
-    const output = code.includes(MACRO_MODULE)
+    const output = mayUseMacro(code)
       ? transform({ code, filename }, extensionOf(filename))
       : new MagicString(code);
     return { code: output.toString(), map: sourceMapOf(output, filename) };

@@ -1,6 +1,6 @@
 // What plugins and hooks import. The parser and the pipeline load only once a file needs them.
 import type { MacroError } from '../../pipeline/macro-error.js';
-import { MACRO_MODULE } from '../../pipeline/public-names.js';
+import { mayUseMacro } from '../../pipeline/public-names.js';
 import type * as module from './module.js';
 
 const AS_ASSET = /[?&](?:raw|url)(?:[&=]|$)/;
@@ -10,8 +10,8 @@ const TYPE_IMPORT = /\bimport\s+type\s*\{[\w$\s,]*\}\s*from\s*['"]err-per-field\
 
 export const expandModule: typeof module.transformModule = (code, id, ...rest) => {
   // Most files stop at this cheap test.
-  if (!code.includes(MACRO_MODULE)) return undefined;
-  if (!code.replaceAll(TYPE_IMPORT, '').includes(MACRO_MODULE)) return undefined;
+  if (!mayUseMacro(code)) return undefined;
+  if (!mayUseMacro(code.replaceAll(TYPE_IMPORT, ''))) return undefined;
   if (AS_ASSET.test(id) || CUSTOM_BLOCK.test(id) || isDeclaration(id)) return undefined;
   return (require('./module.js') as typeof module).transformModule(code, id, ...rest);
 };

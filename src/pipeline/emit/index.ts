@@ -1,5 +1,5 @@
 import type { Plan, Surroundings } from '../plan.js';
-import { ATTEMPT } from './attempt.js';
+import { attemptFunction } from './attempt.js';
 import { converterFunction } from './converter/index.js';
 import { gatherFunction } from './gather/index.js';
 import { block, type FunctionCode } from './layout.js';
@@ -32,6 +32,6 @@ function functionFor(plan: Plan, { clashes }: Surroundings): FunctionCode {
     case 'siftAsync':
       return siftFunction(plan);
     case 'attempt':
-      return ATTEMPT;
+      return attemptFunction(plan);
   }
 }

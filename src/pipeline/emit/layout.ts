@@ -1,13 +1,10 @@
 import { onOneLine, type Condition } from '../condition.js';
-import type { Global } from '../plan.js';
 
 const WIDTH = 88;
 
 export interface FunctionCode {
   parameters: string[];
   body: string[];
-  /** The globals that the body may use. Those that a file hides are restored in this order. */
-  globals?: Global[];
   /** The locals that neither get a new value nor have a key set. Svelte tracks only the others. */
   neverAssigned?: string[];
 }

@@ -1,5 +1,6 @@
 // The templates are plain code, with the names that a person would choose. This pass makes their
-// text safe in the user's file. It restores a global that the file hides, and numbers a local that clashes.
+// text safe in the user's file. It restores a global that the file hides, as `Array2`,
+// and numbers a local that clashes.
 import { parse } from '@babel/parser';
 import MagicString from 'magic-string';
 import { GLOBALS, type Global, type Surroundings } from '../plan.js';
@@ -29,25 +30,22 @@ const WORD = /[A-Za-z_$][\w$]*/g;
 
 /** The text of a function whose names mean what the template meant. `print` writes it around a body. */
 export function withSafeNames(
-  { body, globals = [], neverAssigned = [] }: FunctionCode,
+  { body, neverAssigned = [] }: FunctionCode,
   print: (body: string[]) => string,
   { shadowed, clashes }: Surroundings,
 ): string {
   const plain = print(body);
-  const restored = usedIn(
-    plain,
-    globals.filter((name) => shadowed.includes(name)),
-  );
+  const restored = usedIn(plain, shadowed);
   const declarations = restored.map((name) => `const ${name} = ${FROM_SYNTAX[name]};`);
   const code = restored.length > 0 ? print([...declarations, ...body]) : plain;
 
   const readOnly = new Set(neverAssigned);
-  const isUndeclared = (word: string): boolean =>
-    GLOBALS.some((name) => name === word && !restored.includes(name));
+  // Babel renames a user's own `Array` if its helpers need the global, and a local of ours with the
+  // same name confuses it. So the name of a global clashes wherever the file hides that global.
+  const isClash = (word: string): boolean =>
+    isGlobal(word) ? shadowed.includes(word) : clashes(word, !readOnly.has(word));
   // Not every word is a local. But if no word clashes, as in most calls, nothing need be parsed.
-  const suspects = [...new Set(code.match(WORD))].filter(
-    (word) => clashes(word, !readOnly.has(word)) && !isUndeclared(word),
-  );
+  const suspects = [...new Set(code.match(WORD))].filter(isClash);
   if (suspects.length === 0) return code;
 
   return renameLocals(code, suspects, (name, isDeclared) => {
@@ -57,9 +55,13 @@ export function withSafeNames(
   });
 }
 
+function isGlobal(word: string): word is Global {
+  return GLOBALS.some((name) => name === word);
+}
+
 /** Those of the globals that the code uses. A field may have given the name to a local. */
 function usedIn(code: string, globals: Global[]): Global[] {
-  const mentioned = [...new Set(globals)].filter((name) => code.includes(name));
+  const mentioned = globals.filter((name) => code.includes(name));
   if (mentioned.length === 0) return [];
   const scope = new Scope(treeOf(code));
   return mentioned.filter((name) => scope.freeUses(name).length > 0);

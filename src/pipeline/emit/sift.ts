@@ -63,17 +63,6 @@ export function siftFunction(plan: SiftPlan): FunctionCode {
         ...(isQuery ? ['pending'] : []),
       ])};`,
     ],
-    globals: [
-      'Infinity',
-      'Number',
-      'String',
-      'RangeError',
-      'TypeError',
-      'Symbol',
-      'Array',
-      'Object',
-      'Promise',
-    ],
   };
 }
 

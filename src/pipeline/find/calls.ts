@@ -1,6 +1,13 @@
 import type { CallExpression, Identifier, Node } from '@babel/types';
 import { Mistake } from '../mistake.js';
-import { MEMBERS, ONLY_MEMBERS, isDirect, MACRO_EXPORTS, MACRO_MODULE } from '../public-names.js';
+import {
+  FUNCTIONS,
+  MEMBERS,
+  ONLY_MEMBERS,
+  isDirect,
+  MACRO_EXPORTS,
+  MACRO_MODULE,
+} from '../public-names.js';
 import type { Form } from '../plan.js';
 import { suggestExport } from '../suggestions.js';
 import { keyName } from '../syntax/nodes.js';
@@ -90,11 +97,10 @@ export function memberOf(tree: Tree, object: Node): Member | undefined {
 }
 
 export function unknownExport(node: Node, name: string, others: readonly string[] = []): Mistake {
-  const named = [...MACRO_EXPORTS.keys()].filter((each) => each !== 'default');
   const hint = suggestExport(
     name,
-    [...named, ...ONLY_MEMBERS, ...others],
-    `Its functions are: ${named.join(', ')}.`,
+    [...FUNCTIONS, ...ONLY_MEMBERS, ...others],
+    `Its functions are: ${FUNCTIONS.join(', ')}.`,
   );
   return new Mistake(node, `'${MACRO_MODULE}' has no export '${name}'. ${hint}`);
 }

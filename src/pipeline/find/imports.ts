@@ -5,7 +5,13 @@ import type {
   Node,
 } from '@babel/types';
 import { Mistake } from '../mistake.js';
-import { MACRO_EXPORTS, MACRO_MODULE, TYPE_EXPORTS } from '../public-names.js';
+import {
+  FUNCTIONS,
+  MACRO_EXPORTS,
+  MACRO_MODULE,
+  TYPE_EXPORTS,
+  TYPES_MODULE,
+} from '../public-names.js';
 import { HOW_TO_MAKE_A_RESULT } from '../suggestions.js';
 import { specifierName } from '../syntax/nodes.js';
 import type { Scope } from '../syntax/scope.js';
@@ -54,6 +60,19 @@ export function readExport(node: ExportNamedDeclaration | ExportAllDeclaration):
   });
   const code = names.length > 0 ? `export type { ${names.join(', ')} } from ${source(node)};` : '';
   return { references: [], imports: [{ node, code }] };
+}
+
+/** The module of the types has no code, so a function that is imported from it would be `undefined`. */
+export function refuseWrongEntry(node: Node): void {
+  if (node.type !== 'ImportDeclaration' || node.source.value !== TYPES_MODULE) return;
+  const wrong = node.specifiers.find(
+    (specifier) => FUNCTIONS.includes(importedName(specifier)) && !isMarkedType(specifier),
+  );
+  if (!wrong || node.importKind === 'type') return;
+  throw new Mistake(
+    node.source,
+    `'${TYPES_MODULE}' has only types. Import ${importedName(wrong)} from '${MACRO_MODULE}'.`,
+  );
 }
 
 export function importedName(specifier: Specifier): string {

@@ -3,12 +3,13 @@ import { Mistake, type Mistakes } from '../mistake.js';
 import type { Scope } from '../syntax/scope.js';
 import { callAt, type Call } from './calls.js';
 import type { Edit, Found } from './found.js';
-import { readExport, readImport } from './imports.js';
+import { readExport, readImport, refuseWrongEntry } from './imports.js';
 import { readImportEquals, readRequire } from './requires.js';
 
 /** Finds what loads the macro, and accounts for every use of it. */
 export function find(scope: Scope, mistakes: Mistakes): { calls: Call[]; imports: Edit[] } {
   const { tree } = scope;
+  mistakes.collect(tree.program.body, refuseWrongEntry);
   const found = mistakes.collect(tree.moduleNames, (name) => readLoad(scope, name) ?? []).flat();
   // Two blocks of one component may both import the macro, and then both claim its uses.
   const references = new Map(

@@ -2,7 +2,7 @@ import type { Identifier, Node } from '@babel/types';
 import { Mistake } from '../mistake.js';
 import type { Declaration } from '../syntax/declarations.js';
 import { isImported } from '../syntax/nodes.js';
-import type { Scope } from '../syntax/scope.js';
+import type { Scope, Use } from '../syntax/scope.js';
 import { closest } from '../syntax/tree.js';
 import { unfrozen } from './built-ins.js';
 import { isWritten } from './writes.js';
@@ -36,13 +36,38 @@ export function constantOf(scope: Scope, reference: Identifier): { id: Identifie
   const statement = scope.tree.parent(owner);
   const kind = statement.type === 'VariableDeclaration' && statement.kind;
   // Compilers and bundlers write `var` for `const`.
-  const isFixed =
-    kind === 'const' ||
-    (kind === 'var' && !scope.uses(owner.id).some(({ node }) => isWritten(scope.tree, node)));
-  if (!isFixed) {
+  if (kind !== 'const' && (kind !== 'var' || isReassigned(scope, owner.id))) {
     throw refuse('can be reassigned', 'Declare it with const.');
   }
   return { id: owner.id, init: unfrozen(scope, owner.init) };
+}
+
+/** What a name stands for, if it is a constant or a function of this file. Otherwise the expression itself. */
+export function knownValue(scope: Scope, expression: Node): Node {
+  const node = unfrozen(scope, expression);
+  if (node.type !== 'Identifier') return node;
+  // The signatures of an overloaded function come before its body.
+  const { id, owner } =
+    inOwnBlock(scope, scope.lookup(node.name, node, 'value'), node).at(-1) ?? {};
+  if (owner?.type === 'FunctionDeclaration' && owner.id && owner.id === id) {
+    return isReassigned(scope, owner.id) ? node : owner;
+  }
+  try {
+    return constantOf(scope, node).init;
+  } catch (error) {
+    if (error instanceof Mistake) return node;
+    throw error;
+  }
+}
+
+/** Many calls may share one variable, so the answer for its uses is kept. */
+const reassigned = new WeakMap<Use[], boolean>();
+
+function isReassigned(scope: Scope, id: Identifier): boolean {
+  const uses = scope.uses(id);
+  const answer = reassigned.get(uses) ?? uses.some(({ node }) => isWritten(scope.tree, node));
+  reassigned.set(uses, answer);
+  return answer;
 }
 
 /**

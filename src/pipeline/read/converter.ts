@@ -11,17 +11,24 @@ import type { KindsByField, SpecReader } from './spec.js';
 /** Reads a call of `errPerField`, `partition` or `async`, which all take the same arguments. */
 export function readConverter(
   node: CallExpression,
+  form: ConverterPlan['form'],
   { specs, shapes, marks }: { specs: SpecReader; shapes: ShapeReader; marks: MarkReader },
 ): Pick<ConverterPlan, 'listed' | 'declared'> {
   const [argument, extraArgument] = node.arguments;
-  const [type, extraType] = typeArguments(node);
+  const [type, specType, extraType] = typeArguments(node);
+  const name = form === 'convert' ? 'errPerField' : `errPerField.${form}`;
   if (extraArgument) {
-    throw new Mistake(extraArgument, 'errPerField takes one argument, the spec. Remove this one.');
-  }
-  if (extraType) {
     throw new Mistake(
-      extraType,
-      'errPerField takes one type argument, the plain record. Remove this one.',
+      extraArgument,
+      `${name} takes only the spec, and gives a function. Pass the data to that: ${name}(spec)(data).`,
+    );
+  }
+  const fix = `Write ${name}<Foo, typeof spec>(spec).`;
+  if (extraType) throw new Mistake(extraType, `${name} takes at most two type arguments. ${fix}`);
+  if (specType && !argument) {
+    throw new Mistake(
+      specType,
+      `This type is for TypeScript alone, so ${name} needs the spec as its argument too. ${fix}`,
     );
   }
 

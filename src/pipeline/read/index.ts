@@ -1,7 +1,7 @@
 import type { Call } from '../find/calls.js';
 import type { Plan } from '../plan.js';
 import type { Scope } from '../syntax/scope.js';
-import { checkAttempt } from './attempt.js';
+import { readAttempt } from './attempt.js';
 import { readConverter } from './converter.js';
 import { readGather } from './gather.js';
 import { mayBeMoved } from './hook.js';
@@ -21,7 +21,7 @@ export function createReader(scope: Scope, filename: string): (call: Call) => Pl
       case 'convert':
       case 'partition':
       case 'async':
-        return { form, ...readConverter(node, readers) };
+        return { form, ...readConverter(node, form, readers) };
       case 'gather':
       case 'gatherAsync':
         return readGather(node, form, specs, scope);
@@ -33,8 +33,7 @@ export function createReader(scope: Scope, filename: string): (call: Call) => Pl
       case 'siftAsync':
         return readSift(node, form, specs, scope);
       case 'attempt':
-        checkAttempt(node);
-        return { form };
+        return readAttempt(node, scope);
     }
   };
 }

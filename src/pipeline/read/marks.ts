@@ -4,6 +4,7 @@ import { typeArguments, unwrap } from '../syntax/nodes.js';
 import type { Scope } from '../syntax/scope.js';
 import type { Kind } from '../../types/from-spec/kinds.js';
 import { Chain } from './limits.js';
+import { nestedSpec } from './not-a-spec.js';
 import type { ShapeReader } from './shape-reader.js';
 import type { Shape } from './shape.js';
 import { listedTwice, readKind, type KindsByField, type SpecReader } from './spec.js';
@@ -68,6 +69,7 @@ export class MarkReader {
 
   #readMark(mark: Node, field: string): Kind {
     const node = unwrap(mark);
+    if (node.type === 'TSTypeLiteral') throw nestedSpec(node, field);
     const name = nameOf(node);
     if (!name) return readKind(node.type === 'TSLiteralType' ? node.literal : node, field);
 

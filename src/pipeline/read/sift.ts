@@ -4,7 +4,7 @@ import type { SiftPlan } from '../plan.js';
 import { unwrap } from '../syntax/nodes.js';
 import type { Scope } from '../syntax/scope.js';
 import { argumentsOf } from './arguments.js';
-import { constantOf } from './constant.js';
+import { knownValue } from './constant.js';
 import type { SpecReader } from './spec.js';
 
 export function readSift(
@@ -46,13 +46,7 @@ function readOptions(node: Node, scope: Scope): SiftPlan['hasOptions'] {
 /** How to write a positive number that stands alone, as a literal or in a constant. */
 function bareLimit(node: Node, scope: Scope): string | undefined {
   if (node.type !== 'Identifier') return isCount(node) ? String(node.value) : undefined;
-  try {
-    return isCount(constantOf(scope, node).init) ? node.name : undefined;
-  } catch (error) {
-    // The name is no constant of this file, which is fine here.
-    if (error instanceof Mistake) return undefined;
-    throw error;
-  }
+  return isCount(knownValue(scope, node)) ? node.name : undefined;
 }
 
 function isCount(node: Node): node is Node & { value: number | string } {

@@ -8,6 +8,7 @@ import type { Kind } from '../../types/from-spec/kinds.js';
 import { unfrozen } from './built-ins.js';
 import { constantOf } from './constant.js';
 import { Chain, limitFields, MAX_FIELDS } from './limits.js';
+import { refuseDataAndNesting } from './not-a-spec.js';
 import { refuseWrites } from './writes.js';
 
 /** Each listed field's kind, with the key that lists it. */
@@ -56,6 +57,7 @@ export class SpecReader {
   }
 
   #readObject(object: ObjectExpression): KindsByField {
+    refuseDataAndNesting(this.#scope, object);
     const spec: KindsByField = new Map();
     // A key may override a spread, as in JavaScript. Only two written keys are a mistake.
     const written = new Set<string>();

@@ -1,4 +1,5 @@
 // Marks are a spec that is written on a type, where a kind may also state its error type.
+import type { Surely } from '../inference/generics.js';
 import type { Kind } from './kinds.js';
 
 declare const marks: unique symbol;
@@ -19,7 +20,7 @@ declare class Marked<Marks, Keys> {
  * interface Foo extends ErrPerField<{ bar2: 'maybeNone'; bar3: MaybeError<AnError> }> { … }
  */
 export interface ErrPerField<
-  Marks extends { [Key in keyof Marks]: Kind | MaybeError<unknown, Kind> },
+  Marks extends { [Key in keyof Marks]: MarkFor<Marks[Key], Key> },
 > extends Marked<Marks, keyof Marks> {}
 
 /** A kind that also states the type of the field's error, for `Wrapper` and `ErrPerField`. */
@@ -27,6 +28,16 @@ export interface MaybeError<E, FieldKind extends Kind = 'maybeError'> {
   readonly kind: FieldKind;
   readonly [errorType]: E;
 }
+
+/**
+ * What a mark must be. In a spec with no `as const`, each kind has become `string`.
+ *
+ * @example MarkFor<string, unknown> // => 'Declare the spec as const'
+ */
+export type MarkFor<Given, Delay> =
+  Surely<string extends Given ? true : false, Delay> extends true
+    ? 'Declare the spec as const'
+    : Kind | MaybeError<unknown, Kind>;
 
 /** The constraint for a marked type with these keys. Its name is what the type error shows. */
 export interface MarkThisTypeWithErrPerField<Keys> extends Marked<unknown, Keys> {}

@@ -1,3 +1,4 @@
+import type { Unchecked } from '../inference/generics.js';
 import type { Arrived } from './awaited.js';
 import type { FailureOf, QueryKind, ValueOf } from './kinds.js';
 
@@ -11,9 +12,14 @@ export interface Sifted<Value, Item = unknown, Error = unknown> {
 
 // In a namespace, so that the declaration of a user's generic function can name it.
 export declare namespace Sifted {
-  /** @example Sifted.ItemOf<Set<string>> // => string */
+  /**
+   * Items of the type `any` give `Unchecked`, and not `Items` itself. Otherwise a project that lacks
+   * `strictFunctionTypes` would infer the items from the parameter of `run`.
+   *
+   * @example Sifted.ItemOf<Set<string>> // => string
+   */
   type ItemOf<Items> =
-    Items extends Iterable<infer Item> ? (0 extends 1 & Items ? Items : Item) : never;
+    Items extends Iterable<infer Item> ? (0 extends 1 & Items ? Unchecked : Item) : never;
 }
 
 /**

@@ -1,12 +1,12 @@
 import type { Surely, Unchecked } from '../inference/generics.js';
 import type { NotInTheType } from './keys.js';
-import type { FieldOf, Kind } from './kinds.js';
+import type { FieldOf } from './kinds.js';
 import type {
   MarkedError,
   MarkedKind,
+  MarkFor,
   MarksOf,
   MarkThisTypeWithErrPerField,
-  MaybeError,
 } from './marks.js';
 
 /**
@@ -15,18 +15,20 @@ import type {
  * - `'maybeNone'` takes the value, `null` or `undefined`.
  * - `'maybeError'` takes `{ ok: true, value }` or `{ ok: false, error }`.
  *
- * `MaybeError<E>` in place of `'maybeError'` also states the type of the error.
+ * To type an error too, write `typeof spec & { bar3: MaybeError<AnError> }`.
  * If `T` extends `ErrPerField`, leave `Spec` out.
  *
  * @example
  * const spec = { bar2: 'maybeNone', bar3: 'maybeError' } as const;
+ * const toFoo = errPerField<Foo, typeof spec>(spec);
  * function generateFoo(): Wrapper<Foo, typeof spec> {
  *   return { bar1: 1, bar2: null, bar3: { ok: true, value: 3 } };
  * }
  */
 export type Wrapper<
   T extends Wrappable<T, Spec>,
-  Spec extends (object & { [Key in keyof Spec]: MarkAt<T, Key, IsGiven<Spec>> }) | undefined =
+  Spec extends
+    (object & { [Key in keyof Spec]: MarkAt<T, Key, Spec[Key], IsGiven<Spec>> }) | undefined =
     undefined,
 > =
   IsGiven<Spec> extends true
@@ -71,9 +73,9 @@ type IsUnmarked<T, Delay> = Surely<
 /**
  * What a spec for `T` may hold at a key. A generic key may hold any kind.
  *
- * @example MarkAt<{ a: 1 }, 'z', true> // => 'The type has no such field'
+ * @example MarkAt<{ a: 1 }, 'z', 'zod', true> // => 'The type has no such field'
  */
-type MarkAt<T, Key, Delay> =
+type MarkAt<T, Key, Given, Delay> =
   Surely<[NotInTheType<Key, T>] extends [never] ? false : true, Delay> extends true
     ? NotInTheType<Key, T>[1]
-    : Kind | MaybeError<unknown, Kind>;
+    : MarkFor<Given, Delay>;

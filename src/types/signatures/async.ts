@@ -51,9 +51,12 @@ type ArrivedAs<T, Given, Marks, Kinds = MarkedSpec<T, Marks>, Wrapper = Wrapped<
     : Wrapper[Key];
 } & {};
 
-/** Without marks, a field that held a promise may have been awaited or settled. */
+/** Without marks, a field that held a promise was awaited. If that gives the plain value, it may be `settled`. */
 type LooselyArrived<T, Given> = {
   [Key in keyof Given]: [Given[Key]] extends [T[Key & keyof T] | Awaited<Given[Key]>]
     ? Given[Key]
-    : Awaited<Given[Key]> | FieldOf<'settled', T[Key & keyof T]>;
+    : Awaited<Given[Key]> | SettledIfPlain<Awaited<Given[Key]>, T[Key & keyof T]>;
 } & {};
+
+/** @example SettledIfPlain<number | null, number> // => never */
+type SettledIfPlain<Field, Value> = [Field] extends [Value] ? FieldOf<'settled', Value> : never;

@@ -6,7 +6,7 @@ import type {
   MarksOf,
   MarkThisTypeWithErrPerField,
 } from '../from-spec/marks.js';
-import type { Listed, Spec } from '../from-spec/spec.js';
+import type { Listed } from '../from-spec/spec.js';
 import type { Checked } from '../inference/checked.js';
 import type { AfterInference, InferThen } from '../inference/hints.js';
 import type { ConverterOf, UnlessCheckCannotSeeTheSpec } from './arguments/exact.js';
@@ -22,9 +22,19 @@ export interface Runtime extends Forms<PassTheSpecSinceTheDeriveFormNeedsABuildS
 
 /** `Derive` is the `this` that the derive form demands. A type that nothing has turns that form off. */
 interface Forms<Derive> extends CallForms<'convert', Derive>, Gatherers, Sifters, Attempter {
-  /** Gives a function that splits a wrapper into its good `values` and its `errors`. */
+  /**
+   * Gives a function that splits a wrapper into its good `values` and its `errors`.
+   *
+   * @example
+   * const split = errPerField.partition<Foo, typeof spec>(spec);
+   */
   partition: CallForms<'partition', Derive>;
-  /** Gives a converter that first awaits the listed fields, all at once. */
+  /**
+   * Gives a converter that first awaits the listed fields, all at once.
+   *
+   * @example
+   * const loadFoo = errPerField.async<Foo, typeof spec>(spec);
+   */
   async: CallForms<'async', Derive>;
 }
 
@@ -40,7 +50,10 @@ interface ExactOutputs<T, Kinds> {
   async: AsyncConverter.For<T, Kinds>;
 }
 
-// With a type argument, TypeScript infers nothing, and `Kinds` is `never`. A `Delay` must not be, hence `| 1`.
+// In `errPerField<Foo>(spec)`, TypeScript infers no further type argument, so `Kinds` gets its default,
+// `never`. But `AfterInference` and `InferThen` take `never` to mean that inference is still running
+// (see `inference/hints.ts`). They therefore get `Kinds | 1`, which is never `never`.
+//
 // The two signatures differ in arity, so a mistake gets one error and no list of overloads.
 interface CallForms<Form extends keyof Outputs<never, never>, Derive> {
   /**
@@ -64,13 +77,16 @@ interface CallForms<Form extends keyof Outputs<never, never>, Derive> {
    * - `'maybeNone'` takes the value, `null` or `undefined`.
    * - `'maybeError'` takes `{ ok: true, value }` or `{ ok: false, error }`.
    *
+   * Pass `typeof spec` after `T`, and TypeScript also checks each field against its kind.
+   *
    * @param spec The kind of each field that may be missing or failed. It is read at build time.
    * @example
-   * const toFoo = errPerField<Foo>({ bar2: 'maybeNone', bar3: 'maybeError' });
+   * const spec = { bar2: 'maybeNone', bar3: 'maybeError' } as const;
+   * const toFoo = errPerField<Foo, typeof spec>(spec);
    * const result = toFoo({ bar1: 1, bar2: null, bar3: { ok: true, value: 3 } });
    * // { ok: true, value: Foo }, or as here, { ok: false, error: the argument }
    */
-  <T extends object = never, const Kinds extends Spec = never>(
+  <T extends object = never, const Kinds extends SpecThat<'is declared as const'> = never>(
     this: UnlessCheckCannotSeeTheSpec<T, Kinds>,
     spec: [T] extends [never] ? Kinds : AfterInference<Kinds | 1, CheckedSpec<Kinds, T>>,
   ): InferThen<
@@ -111,6 +127,7 @@ type ExactSpec<T> = {
 } & { [Key in Exclude<keyof T, keyof MarksOf<T>>]?: FieldIsNotMarked<Key> };
 
 // These exist for their names, which type errors show.
+type SpecThat<_Advice> = Record<PropertyKey, Kind>;
 interface PassASpecOrAMarkedType {
   spec: never;
 }

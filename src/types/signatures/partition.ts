@@ -76,6 +76,21 @@ type LooseErrors<Given, T> = {
 /** @example LooseError<{ ok: false; error: 404 }> // => 404 */
 type LooseError<Field, Tagged = TaggedKindsOf<Field>> =
   | IfMayBeNone<Field, null | undefined | ''>
+  | IfMayBeRejected<Field>
   | ErrorOf<[Tagged] extends [never] ? KindsOf<Field, UntaggedKind> : Tagged, Field>;
 
 type IfMayBeNone<Field, None> = None extends Field ? 'missing' : never;
+
+/**
+ * In the `error` of `errPerField.async<T>(spec)`, a field is typed as plain or settled, which fits no
+ * one kind. Its `reason` is `unknown`, unlike that of the user's own data with the same `status`.
+ *
+ * @example IfMayBeRejected<1 | { status: 'rejected'; reason: unknown }> // => unknown
+ */
+type IfMayBeRejected<Field> = 0 extends 1 & Field
+  ? never
+  : Field extends { status: 'rejected'; reason: infer Reason }
+    ? unknown extends Reason
+      ? unknown
+      : never
+    : never;

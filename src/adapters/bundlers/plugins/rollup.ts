@@ -1,5 +1,5 @@
 import type { Plugin, Rolldown } from 'vite' with { 'resolution-mode': 'import' };
-import { MACRO_MODULE } from '../../../pipeline/public-names.js';
+import { MACRO_MODULE, TYPES_MODULE } from '../../../pipeline/public-names.js';
 import { expandModule, isDeclaration, isMacroError } from '../../text/on-demand.js';
 import { survived } from './survivors.js';
 
@@ -27,7 +27,7 @@ export function rollupPlugin(): Plugin {
 
 export function transformHook(id?: RegExp): Plugin['transform'] {
   return {
-    filter: { code: MACRO_MODULE, ...(id && { id }) },
+    filter: { code: TYPES_MODULE, ...(id && { id }) },
     // Types must still be there to read, whatever the order of the plugins.
     order: 'pre',
     handler(code, file, options) {

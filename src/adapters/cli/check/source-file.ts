@@ -4,7 +4,7 @@ import { quote } from '../../../pipeline/emit/keys.js';
 import type { CallEdit, Inspection } from '../../../pipeline/index.js';
 import { extensionOf } from '../../../pipeline/languages.js';
 import { MacroError, type Source } from '../../../pipeline/macro-error.js';
-import { MACRO_MODULE } from '../../../pipeline/public-names.js';
+import { MACRO_MODULE, mayUseMacro } from '../../../pipeline/public-names.js';
 import { typeArguments } from '../../../pipeline/syntax/nodes.js';
 import { inspectText } from '../../text/transform.js';
 import { readLossy } from '../read-text.js';
@@ -40,26 +40,30 @@ export class SourceFile {
       comments.replaceAll('@ts-nocheck', '@ts-checked') + code.slice(comments.length);
     this.asksForChecks = /@ts-check\b/.test(comments);
 
-    let inspections = code.includes(MACRO_MODULE) ? this.#inspect(code) : [];
+    let inspections = mayUseMacro(code) ? this.#inspect(code) : [];
     this.mistakes.push(...inspections.flatMap(({ errors }) => [...errors]));
     const reported = new Set(
-      inspections.flatMap(({ refused }) => refused.map(({ start }) => start)),
+      inspections.flatMap((inspection) => inspection.refused.map(({ start }) => start)),
     );
     // At run time a spec may be anything, so what would stop the macro is no mistake there.
     const asMacro = code.replaceAll(RUNTIME, `${MACRO_MODULE}$1  `);
     if (asMacro !== code) inspections = this.#inspect(asMacro);
 
-    this.refused = inspections
-      .flatMap(({ refused }) => refused)
-      .map(({ start, end }) => ({
-        start: start ?? 0,
-        end: end ?? 0,
-        isReported: reported.has(start),
-      }));
+    const refused = inspections.flatMap((inspection) => inspection.refused);
+    this.refused = refused.map(({ start, end }) => ({
+      start: start ?? 0,
+      end: end ?? 0,
+      isReported: reported.has(start),
+    }));
     const calls = inspections.flatMap((inspection) => inspection.calls);
-    const startOf = ({ node }: CallEdit): number => node.start ?? 0;
-    this.calls = calls.map(startOf);
-    this.callsLeftToTsc = calls.filter((call) => insertionFor(call).length === 0).map(startOf);
+    // TypeScript sees a spec that is a type argument, even where the pipeline cannot read it.
+    const exact = refused.filter(
+      (node) => typeArguments(node).length === 2 && !reported.has(node.start),
+    );
+    const startsOf = (found: CallEdit[]): number[] =>
+      [...found.map(({ node }) => node), ...exact].map(({ start }) => start ?? 0);
+    this.calls = startsOf(calls);
+    this.callsLeftToTsc = startsOf(calls.filter((call) => insertionFor(call).length === 0));
     this.#insertions = calls.flatMap(insertionFor).toSorted((a, b) => a.at - b.at);
   }
 
@@ -93,8 +97,8 @@ export class SourceFile {
 
 /** Turns `errPerField<Foo>(spec)` into `errPerField<Foo, { … }>(spec)`, where TypeScript sees the spec. */
 function insertionFor({ node, plan }: CallEdit): { at: number; text: string }[] {
-  const [type] = typeArguments(node);
-  if (!('declared' in plan) || !type || node.arguments.length === 0) return [];
+  const [type, specType] = typeArguments(node);
+  if (!('declared' in plan) || !type || specType || node.arguments.length === 0) return [];
   const spec = plan.listed.map(({ name, kind }) => `${quote(name)}: '${kind}'`).join(', ');
   return [{ at: type.end ?? 0, text: `, { ${spec} }` }];
 }

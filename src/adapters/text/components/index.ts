@@ -1,7 +1,7 @@
 import { inspect, type Inspection } from '../../../pipeline/index.js';
 import type { ComponentLanguage } from '../../../pipeline/languages.js';
 import type { Source } from '../../../pipeline/macro-error.js';
-import { MACRO_MODULE } from '../../../pipeline/public-names.js';
+import { mayUseMacro } from '../../../pipeline/public-names.js';
 import { parseProgram } from '../parse.js';
 import { Cursor } from './cursor.js';
 import type { Span } from './directives.js';
@@ -56,7 +56,7 @@ function inspectBlocks(
   isInMarkup?: (name: string) => boolean,
 ): Inspection[] {
   const textOf = ({ start, end }: Span): string => source.code.slice(start, end);
-  if (!blocks.some((block) => textOf(block).includes(MACRO_MODULE))) return [];
+  if (!blocks.some((block) => mayUseMacro(textOf(block)))) return [];
 
   let script = '';
   for (const block of blocks) {

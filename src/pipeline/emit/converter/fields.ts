@@ -1,7 +1,7 @@
 import { isKeyword, isStrictBindReservedWord } from '@babel/helper-validator-identifier';
 import { not, onOneLine, type Condition } from '../../condition.js';
 import { KINDS, type Row } from '../../kinds.js';
-import type { Clashes, ConverterPlan, ListedField } from '../../plan.js';
+import { GLOBALS, type Clashes, type ConverterPlan, type ListedField } from '../../plan.js';
 import { isInherited, isPlainName, read } from '../keys.js';
 import { rowFor, withLocal } from '../rows.js';
 
@@ -16,7 +16,7 @@ const RESERVED = ['wrapper', 'pending', 'value', 'values', 'errors', 'Promise'];
 
 /** Each field gets a local with the field's own name, or else `field1`, `field2` and so on. */
 export function fieldsOf(plan: ConverterPlan, clashes: Clashes): ConvertedField[] {
-  const reserved = usesObject(plan) ? [...RESERVED, 'Object'] : RESERVED;
+  const reserved = [...RESERVED, ...globalsFor(plan)];
   const keys = new Set(plan.listed.map(({ name }) => name));
   let count = 0;
 
@@ -36,11 +36,11 @@ export function readField({ local, name }: ConvertedField): string {
   return `const ${local} = ${read('wrapper', name)};`;
 }
 
-function usesObject({ listed, declared = [] }: ConverterPlan): boolean {
-  return (
-    listed.some(({ kind }) => onOneLine(KINDS[kind].good).includes('Object')) ||
-    [...listed, ...declared].some(({ name }) => name === '__proto__')
-  );
+/** The globals that the kinds use, and the one that a record with the key `__proto__` is made with. */
+function globalsFor({ listed, declared = [] }: ConverterPlan): string[] {
+  const code = JSON.stringify([...new Set(listed.map(({ kind }) => KINDS[kind]))]);
+  const hasProto = [...listed, ...declared].some(({ name }) => name === '__proto__');
+  return GLOBALS.filter((name) => code.includes(name) || (name === 'Object' && hasProto));
 }
 
 function canBeLocal(name: string): boolean {

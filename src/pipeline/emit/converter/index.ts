@@ -14,7 +14,6 @@ export function converterFunction(plan: ConverterPlan, clashes: Clashes): Functi
   return {
     parameters: [isAsync ? 'pending' : 'wrapper'],
     body: bodyOf(fields, plan),
-    globals: ['Object', 'Promise'],
     neverAssigned: [...fields.map(({ local }) => local), ...(isAsync ? [] : ['wrapper'])],
   };
 }

@@ -1,5 +1,5 @@
 import { KINDS } from '../../kinds.js';
-import type { GatherPlan, Global, Plan } from '../../plan.js';
+import type { GatherPlan, Plan } from '../../plan.js';
 import type { FunctionCode } from '../layout.js';
 import { knownKeys } from './known-keys.js';
 import { loop } from './loop.js';
@@ -11,13 +11,9 @@ export function gatherFunction(plan: GatherPlan): FunctionCode {
   const { variables, result } = outcome(plan);
   const functions = unwrappers(plan);
   const { start, errors, fill } = plan.kind && !plan.keys ? loop(plan, plan.kind) : knownKeys(plan);
-  const ofFunctions: Global[] = functions.some((code) => code.includes('Object.'))
-    ? ['Object']
-    : [];
   return {
     parameters: plan.fallbacks ? ['fields', 'fallbacks'] : ['fields'],
     body: [...start, errors, ...variables, ...functions, ...fill, ...result],
-    globals: [...ofFunctions, 'Symbol', 'Object', 'Array', 'TypeError', 'Promise'],
   };
 }
 

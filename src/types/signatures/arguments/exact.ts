@@ -1,5 +1,5 @@
-// How a converter to an unmarked type `T` uses its spec. TypeScript sees the spec after `satisfies`,
-// and under `err-per-field check`. At any other time, `Spec` is `unknown`.
+// How a converter to an unmarked type `T` uses its spec. TypeScript sees the spec as a second type
+// argument, after `satisfies`, and under `err-per-field check`. At any other time, `Spec` is `unknown`.
 import type { SureKeys } from '../../from-spec/keys.js';
 import type { IfMarked, MarksOf } from '../../from-spec/marks.js';
 

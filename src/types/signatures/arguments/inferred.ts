@@ -44,9 +44,12 @@ export type CheckedAgainst<
   Given,
   Delay,
   {} & Checked<
-    [Given] extends [Shape] ? Given & Declares<Given, Listed<Spec>> : Shape,
+    [Given] extends [OrAbsent<Shape>] ? Given & Declares<Given, Listed<Spec>> : Shape,
     FieldMessages<Spec, Given, IsAsync, Listed<Spec>>,
     Delay,
     NoMisuses<Spec, Given, IsAsync, Listed<Spec>>
   >
 >;
+
+/** A result may be absent, and has then failed. */
+type OrAbsent<Shape> = { [Key in keyof Shape]?: Shape[Key] | undefined } & object;

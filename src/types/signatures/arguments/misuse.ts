@@ -37,7 +37,11 @@ export type FieldMessage<FieldKind, Field, IsAsync> = FieldKind extends Kind
       ? FieldKind extends UntaggedKind
         ? Misuse<FieldKind, Field, IsAsync>
         : never
-      : Advice<FieldKind, Field, IsAsync>
+      : OrWidened<
+          FieldKind,
+          NonNullable<IsAsync extends true ? Awaited<Field> : Field>,
+          Advice<FieldKind, Field, IsAsync>
+        >
   : never;
 
 /** The kinds whose field has no shape to check. */
@@ -57,17 +61,42 @@ type Fits<FieldKind, Field> = [Field] extends [FieldOf<FieldKind> | undefined]
       ? true
       : false;
 
+/**
+ * The message about a result that was written as a literal in a variable with no type, where
+ * TypeScript widens its tag. For any other field, it is `Else`.
+ *
+ * @example OrWidened<'zod', { success: boolean; data: 1 }, never>
+ * // => "The type of 'success' was widened to boolean. Declare it as const"
+ */
+type OrWidened<FieldKind, Field, Else, Tag = WideTags<Field>> = [Tag] extends [never]
+  ? Else
+  : [Field] extends [WithWideTag<FieldOf<FieldKind>, Tag>]
+    ? `The type of '${Tag & string}' was widened to ${Tag extends 'status' | '_tag'
+        ? 'string'
+        : 'boolean'}. ${FieldKind extends 'maybeError'
+        ? 'Give it the type Result'
+        : 'Declare it as const'}`
+    : Else;
+
+/** @example WideTags<{ ok: boolean; status: 'open' }> // => 'ok' */
+type WideTags<Field, Tag = keyof Tags> = Tag extends keyof Tags & keyof Field
+  ? Tags[Tag] extends Field[Tag]
+    ? Tag
+    : never
+  : never;
+
+type Tags = Record<'ok' | 'success' | 'isOk', boolean> & Record<'status' | '_tag', string>;
+
+type WithWideTag<Shape, Tag> =
+  Shape extends Record<Tag & string, string | boolean> ? Omit<Shape, Tag & string> : never;
+
 /** The message about a field that does not have the shape of its kind. */
 type Advice<FieldKind extends Kind, Field, IsAsync> = [Field] extends [
   readonly [FieldOf<FieldKind>, ...unknown[]],
 ]
   ? 'This is a tuple. Take its first item, as in useQuery(…)[0]'
   : [Extract<Field, Thenable<unknown>>] extends [never]
-    ? OtherKind<
-        FieldKind,
-        KindFor<Field>,
-        'Choose its kind in docs/kinds.md, or leave it out of a spec'
-      >
+    ? OtherKind<FieldKind, KindFor<Field>, ChooseAKindOrUnlist>
     : IsAsync extends true
       ? OtherKind<FieldKind, KindFor<Awaited<Field>>, ForAPromiseOf<Awaited<Field>>>
       : AwaitIt;
@@ -86,10 +115,19 @@ type KindFor<Field> = [KindsOf<Field, 'gathered'>] extends [never]
   : 'gathered';
 
 type OtherKind<FieldKind extends Kind, Other, Else extends string> = [Other] extends [never]
-  ? `This is no '${FieldKind}' result. ${Else}`
-  : `This is no '${FieldKind}' result. Use the kind '${Other & string}'`;
+  ? NoResultOf<FieldKind, Else>
+  : NoResultOf<FieldKind, `Use the kind '${Other & string}'`>;
 
+// These messages have names so that `sift` can replace them with its own.
+export type NoResultOf<
+  FieldKind extends Kind,
+  Fix extends string,
+> = `This is no '${FieldKind}' result. ${Fix}`;
+export type ChooseAKind = 'Choose its kind in docs/kinds.md';
+export type ChooseAKindOrUnlist = `${ChooseAKind}, or leave it out of a spec`;
 export type AwaitIt = 'Await this field, or call gatherAsync or errPerField.async';
+export type PassItsPromise<Call extends string> =
+  `This is settled already. Pass its promise, or call ${Call}`;
 
 /** `FieldMessage` as a plain shape, which a generic type can meet by its constraint. */
 export type FieldShape<FieldKind, Field, IsAsync> = NoMisuse<FieldKind, Field, IsAsync> &
@@ -133,7 +171,7 @@ type SettledAlready<Field, Tagged = Extract<Field, { status: unknown }>> = [Tagg
     : [Tagged] extends [
           { status: 'fulfilled'; value: unknown } | { status: 'rejected'; reason: unknown },
         ]
-      ? 'This is settled already. Pass its promise, or call gather'
+      ? PassItsPromise<'gather'>
       : never;
 
 /** The results of hooks that have `data` and `error`, and that a kind with no tag would misread. */

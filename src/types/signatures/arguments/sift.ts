@@ -4,7 +4,16 @@ import type { Sifted } from '../../from-spec/sifted.js';
 import type { Checked, CheckOfConstraint } from '../../inference/checked.js';
 import type { Surely } from '../../inference/generics.js';
 import type { InferThen } from '../../inference/hints.js';
-import type { AwaitIt, FieldMessage, FieldShape, TakesAnything } from './misuse.js';
+import type {
+  AwaitIt,
+  ChooseAKind,
+  ChooseAKindOrUnlist,
+  FieldMessage,
+  FieldShape,
+  NoResultOf,
+  PassItsPromise,
+  TakesAnything,
+} from './misuse.js';
 
 /**
  * What generic items must fit. `[]` keeps `[...list]` a tuple. The array is for a generic mapped
@@ -19,8 +28,8 @@ export type CheckedItems<FieldKind, Items> = InferThen<
   Checked<Items, NotAList<Items>, FieldKind, { fits: AList<unknown> }>
 >;
 
-/** Without `NoInfer`, a project that lacks `strictFunctionTypes` would infer the items from `item`. */
-export type Run<Items, Field> = (item: NoInfer<Sifted.ItemOf<Items>>, index: number) => Field;
+/** `NoInfer` on the item would merge the members of a union when the user destructures or spreads it. */
+export type Run<Items, Field> = (item: Sifted.ItemOf<Items>, index: number) => Field;
 
 /**
  * What `run` must be. `Field` is `any` until it is inferred, and stays so if the argument is no
@@ -36,10 +45,7 @@ export type CheckedRun<FieldKind, Items, Field, IsAsync> =
     : Run<Items, CheckedField<FieldKind, Field, IsAsync>>;
 
 /** The same function as `Run`. An error prints it with its type arguments, and so shows the message. */
-type Expected<_Message, Items, Field> = (
-  item: NoInfer<Sifted.ItemOf<Items>>,
-  index: number,
-) => Field;
+type Expected<_Message, Items, Field> = (item: Sifted.ItemOf<Items>, index: number) => Field;
 
 type LimitNeedsRun = 'A limit needs run, as in siftAsync(kind, ids, getUser, { concurrency: 5 })';
 
@@ -112,8 +118,8 @@ type NotAList<Items> = 0 extends 1 & Items
  */
 type ForAList<Message> = Message extends AwaitIt
   ? 'This is a promise. Call siftAsync'
-  : Message extends `${infer Start}call gather`
-    ? `${Start}call sift`
-    : Message extends `${infer Start}, or leave it out of a spec`
-      ? Start
+  : Message extends PassItsPromise<'gather'>
+    ? PassItsPromise<'sift'>
+    : Message extends NoResultOf<infer FieldKind, ChooseAKindOrUnlist>
+      ? NoResultOf<FieldKind, ChooseAKind>
       : Message;

@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import type { Loader, OnLoadArgs, OnLoadResult, PluginBuild } from 'esbuild';
 import { isComponentLanguage } from '../../../../pipeline/languages.js';
-import { MACRO_MODULE, TYPES_MODULE } from '../../../../pipeline/public-names.js';
+import { mayUseMacro, TYPES_MODULE } from '../../../../pipeline/public-names.js';
 import type { Positions } from '../../../text/module.js';
 import { expandModule, isMacroError } from '../../../text/on-demand.js';
 import { bunConfigOf, filesInMemory } from './bun.js';
@@ -37,7 +37,7 @@ export class Scripts {
     if (namespace !== 'file' || !isScript) return undefined;
     // A file that cannot be read may be a virtual one. If not, esbuild reports it.
     const code = await (this.#inMemory(path) ?? readFile(path, 'utf8').catch(() => undefined));
-    return code?.includes(MACRO_MODULE) ? code : undefined;
+    return code && mayUseMacro(code) ? code : undefined;
   }
 
   /** Expands a file as the user wrote it. */

@@ -1,3 +1,3 @@
 import { errPerField } from 'err-per-field/macro';
 
-errPerField<Foo, Error>({ a: 'maybeNone' });
+errPerField.partition<Foo, typeof spec>();

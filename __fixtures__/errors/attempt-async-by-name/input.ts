@@ -1,0 +1,4 @@
+import { attempt } from 'err-per-field/macro';
+
+async function load() {}
+attempt(load);

@@ -1,0 +1,3 @@
+import { attempt } from 'err-per-field/macro';
+
+attempt(async () => fetch('/user'));

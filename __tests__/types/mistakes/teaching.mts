@@ -1,0 +1,24 @@
+// Each line below the declarations is a type error, and a test looks for the advice in its message.
+import * as types from 'err-per-field';
+import { errPerField as misplaced } from 'err-per-field';
+import { errPerField, gather, gatherAsync, sift } from 'err-per-field/macro';
+
+type Foo = { n: number };
+const loose = { n: 'maybeError' };
+const n = { ok: true, value: 3 };
+const failed = { ok: false, error: 'down' };
+const parsed = { success: true, data: 3 };
+const settled = { status: 'fulfilled', value: 3 };
+
+misplaced<Foo>({ n: 'maybeNone' }); // says err-per-field/macro
+types.gather('maybeNone', [1]); // says err-per-field/macro
+export type Draft = types.Wrapper<Foo, typeof loose>; // says as const
+export interface Marked extends types.ErrPerField<typeof loose> {} // says as const
+errPerField<Foo, typeof loose>(loose); // says as const
+errPerField(loose); // says as const
+errPerField({ n: 'maybeError' })({ n }); // says 'ok' was widened to boolean. Give it the type Result
+gather('maybeError', { failed }); // says 'ok' was widened to boolean. Give it the type Result
+sift('maybeError', [n]); // says 'ok' was widened to boolean. Give it the type Result
+gatherAsync('maybeError', [Promise.resolve(n)]); // says 'ok' was widened
+gather('zod', { parsed }); // says 'success' was widened to boolean. Declare it as const
+gather('settled', { settled }); // says 'status' was widened to string. Declare it as const
