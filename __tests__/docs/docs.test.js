@@ -5,7 +5,7 @@ const { compileScript, parse } = require('@vue/compiler-sfc');
 const { expand } = require('err-per-field/expand');
 const { buildSync, transformSync } = require('esbuild');
 const { KINDS } = require('../../src/pipeline/kinds');
-const { codeBlocks, documented, filesOf, promisedBy } = require('../support/docs');
+const { blocksUnder, codeBlocks, documented, filesOf, promisedBy } = require('../support/docs');
 const { ROOT, load } = require('../support/routes');
 const { installedFolder } = require('../support/scratch');
 const { checkFiles } = require('../support/tsc');
@@ -82,16 +82,31 @@ test("the README's expansion is the real one", () => {
   expect(expand(input.code, { filename: 'foo.ts' }).code).toContain(output.code);
 });
 
+/** The two blocks of a section of the README, each as the body of a function. */
+const twinsOf = (heading, start) =>
+  blocksUnder(heading, 'README.md').map(
+    ({ code }) =>
+      load(`import { gather, siftAsync } from 'err-per-field/macro';
+export const f = ${start} => {\n${code}}`).f,
+  );
+
+test("the README's check of fields does what the hand-written code does", () => {
+  const twins = twinsOf('Fields to check on the spot', '(env)');
+  expect(twins).toHaveLength(2);
+  for (const read of twins) {
+    const env = { HOST: 'h', USER: 'u', KEY: 'k', SECRET: 's' };
+    expect(read(env)).toEqual({ host: 'h', user: 'u', key: 'k' });
+    expect(() => read({ HOST: '', USER: 'u' })).toThrow('Set host,key');
+  }
+});
+
 test("the README's list does what the hand-written code does", async () => {
   const getUser = async (id) => (id === 2 ? Promise.reject('gone') : `user ${id}`);
-  const outcomes = codeBlocks('README.md')
-    .filter(({ heading }) => heading === 'A list of which any part may fail')
-    .map(async ({ code }) => {
-      const { f } = load(`import { siftAsync } from 'err-per-field/macro';
-export const f = async (ids, getUser, log) => {\n${code}}`);
-      const log = jest.fn();
-      return [await f([1, 2, 3], getUser, log), log.mock.calls];
-    });
+  const twins = twinsOf('A list of which any part may fail', 'async (ids, getUser, log)');
+  const outcomes = twins.map(async (f) => {
+    const log = jest.fn();
+    return [await f([1, 2, 3], getUser, log), log.mock.calls];
+  });
   const expected = [['user 1', 'user 3'], [[2, 'gone']]];
   expect(await Promise.all(outcomes)).toEqual([expected, expected]);
 });

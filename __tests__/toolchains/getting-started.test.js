@@ -15,6 +15,9 @@ const [runWithBabel, expandIt] = PAGE.filter(
 ).map(({ code }) => code);
 const README = filesOf(codeBlocks('README.md'));
 
+// A program that uses only what the README teaches: typed errors, a promise and an optional field.
+const CHECKOUT = fs.readFileSync(`${__dirname}/scripts/checkout.ts`, 'utf8');
+
 /** The page takes the latest version of each tool. The test pins them, so that it can be repeated. */
 function setUp(heading) {
   const [commands, config] = PAGE.filter((block) => block.heading === heading);
@@ -49,6 +52,11 @@ test('with Babel and Jest', () => {
   const [{ code }] = codeBlocks('README.md');
   project.write({ 'babel.config.js': README['babel.config.js'], 'foo.ts': code });
   expect(project.run('npx babel foo.ts > foo.mjs && node foo.mjs 2>&1')).toBe(promisedBy(code));
+
+  project.write({ 'checkout.ts': CHECKOUT });
+  expect(project.run('npx babel checkout.ts > checkout.mjs && node checkout.mjs 2>&1')).toBe(
+    promisedBy(CHECKOUT),
+  );
 });
 
 browserTest("with Vite's starter and Vitest", async () => {
@@ -66,4 +74,8 @@ browserTest("with Vite's starter and Vitest", async () => {
     await page.reload();
     expect(logged).toBe(OUTPUT);
   });
+
+  project.write({ 'src/checkout.ts': CHECKOUT });
+  project.run('tsc --strict && vite build --ssr src/checkout.ts --outDir server');
+  expect(project.run('node server/checkout.js 2>&1')).toBe(promisedBy(CHECKOUT));
 });

@@ -21,7 +21,7 @@ toTrip satisfies Converter<Trip>;
 type Draft = Wrapper<Trip, typeof spec & { price: MaybeError<RangeError> }>;
 typeOf(toTrip(some<Draft>())).is<Result<Trip, Draft>>();
 typeOf(split(some<Draft>()).values).is<{ to: string; seats?: number; price?: number }>();
-split(some<Draft>()).errors.price?.message;
+void split(some<Draft>()).errors.price?.message;
 
 // `satisfies` keeps the error's own type.
 const price = some<Result<number, 404>>();
@@ -84,7 +84,7 @@ typeOf(errorOf(errPerField(due)(task))).is<typeof task>();
 const awaited = await errPerField.async(due)(task);
 if (awaited.ok) awaited.value.due?.getTime();
 // @ts-expect-error an absent field is still absent in the error
-else awaited.error.due.ok;
+else void awaited.error.due.ok;
 // @ts-expect-error its name must still be in the type
 errPerField.partition(due)({ id: 1 });
 // @ts-expect-error a plain value is no result
@@ -100,3 +100,9 @@ export const scores: Wrapper<Scores, { a: 'maybeNone' }> = { a: null };
 type Pay = { by: 'card'; card: string } | { by: 'cash' };
 const ofCard = { card: 'maybeNone' } as const;
 errPerField<Pay, typeof ofCard>(ofCard);
+
+// A generic call that is written as a field infers what the spec calls for.
+toTrip({ to: some(), seats: some(), price: some() });
+split({ to: some(), seats: 1, price: { ok: true, value: some() } });
+load({ to: '', seats: Promise.reject('down'), price: Promise.resolve(price) });
+load({ to: '', seats: new Promise((resolve) => resolve(1)), price: some<Promise<typeof price>>() });

@@ -11,6 +11,7 @@ const parsed = { success: true, data: 3 };
 const settled = { status: 'fulfilled', value: 3 };
 
 misplaced<Foo>({ n: 'maybeNone' }); // says err-per-field/macro
+// oxlint-disable-next-line import/namespace
 types.gather('maybeNone', [1]); // says err-per-field/macro
 export type Draft = types.Wrapper<Foo, typeof loose>; // says as const
 export interface Marked extends types.ErrPerField<typeof loose> {} // says as const

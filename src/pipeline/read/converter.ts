@@ -16,19 +16,19 @@ export function readConverter(
 ): Pick<ConverterPlan, 'listed' | 'declared'> {
   const [argument, extraArgument] = node.arguments;
   const [type, specType, extraType] = typeArguments(node);
-  const name = form === 'convert' ? 'errPerField' : `errPerField.${form}`;
+  const callee = form === 'convert' ? 'errPerField' : `errPerField.${form}`;
   if (extraArgument) {
     throw new Mistake(
       extraArgument,
-      `${name} takes only the spec, and gives a function. Pass the data to that: ${name}(spec)(data).`,
+      `${callee} takes only the spec, and gives a function. Pass the data to that: ${callee}(spec)(data).`,
     );
   }
-  const fix = `Write ${name}<Foo, typeof spec>(spec).`;
-  if (extraType) throw new Mistake(extraType, `${name} takes at most two type arguments. ${fix}`);
+  const fix = `Write ${callee}<Foo, typeof spec>(spec).`;
+  if (extraType) throw new Mistake(extraType, `${callee} takes at most two type arguments. ${fix}`);
   if (specType && !argument) {
     throw new Mistake(
       specType,
-      `This type is for TypeScript alone, so ${name} needs the spec as its argument too. ${fix}`,
+      `This type is for TypeScript alone, so ${callee} needs the spec as its argument too. ${fix}`,
     );
   }
 

@@ -14,7 +14,7 @@ import type { Listed } from '../../from-spec/spec.js';
 import type { Wrapped } from '../../from-spec/wrapper.js';
 import type { Checked, Declares } from '../../inference/checked.js';
 import type { InferThen } from '../../inference/hints.js';
-import type { ConvertsTo, IfExact, MarksFor, Named } from './exact.js';
+import type { ConvertsTo, IfExact, MarksFor, Named, WithExactHint } from './exact.js';
 import type { Misuses, NoMisuses } from './misuse.js';
 
 /** The constraint of the argument, which is also the hint for it. */
@@ -64,7 +64,7 @@ export type CheckedWrapper<
   InCall,
   Marks = MarksFor<T, Spec>,
 > = InferThen<
-  Given,
+  WithExactHint<Given, Spec, Input<Named<T, Spec>, IsAsync, Delay, InCall, Marks>>,
   Delay & ConvertsTo<T>,
   {} & IfExact<
     Given,

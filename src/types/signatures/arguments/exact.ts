@@ -63,6 +63,17 @@ export type IfExact<Given, T, Spec, Exact, Accepted> = unknown extends Spec
     ? Accepted
     : Exact & Unnamed<Given, T, Spec>;
 
+/**
+ * Infers `Given`. With a spec, the hint for the argument is `Exact`, and not the looser constraint of
+ * `Given`. Otherwise a field such as `Promise.reject()` would infer a type that the spec refuses.
+ * TypeScript infers to both branches of the inner test, but takes its hint only from the first.
+ */
+export type WithExactHint<Given, Spec, Exact> = unknown extends Spec
+  ? Given
+  : Given extends unknown
+    ? NoInfer<Exact>
+    : Given;
+
 /** `err-per-field check` changes this to `true` in the copy of this file that it gives to TypeScript. */
 type IsCheckRunning = false;
 
