@@ -79,6 +79,23 @@ describe('alone', () => {
     const errors = await errorsOf([errPerField()], from(MISTAKE));
     expect(errors.map(({ text }) => text)).toEqual([expect.stringContaining('<stdin>:3:33')]);
   });
+
+  test('a mistake in stdin fails each build that has the same options', async () => {
+    const stdin = { contents: MISTAKE, loader: 'ts' };
+    const options = optionsWith([errPerField()], { entryPoints: [], stdin });
+    await expect(esbuild.build(options)).rejects.toThrow('Unknown kind');
+    await expect(esbuild.build(options)).rejects.toThrow('Unknown kind');
+  });
+
+  test.each([
+    ['main.ts', { '.ts': 'tsx' }, `${SOURCE}\nexport const view = () => <p>{word}</p>;`],
+    ['main.js', { '.js': 'ts' }, `${SOURCE}\nenum Size { small = <number>1 }`],
+    ['main.view.js', { '.js': 'text', '.view.js': 'ts', '.w.js': 'css' }, SOURCE],
+  ])('%s is parsed as the loaders %j say', async (name, loader, code) => {
+    const entry = path.join(dir, name);
+    fs.writeFileSync(entry, code);
+    expect(wordOf(await build([errPerField()], { entryPoints: [entry], loader }))).toBe('written');
+  });
 });
 
 describe.each([
@@ -149,6 +166,49 @@ describe('a later plugin', () => {
     expect(result.warnings).toMatchObject([{ text: expect.stringMatching(/'other' is frozen/) }]);
   });
 
+  test.each([
+    ['takes no build', () => {}, 0],
+    ['takes other hooks', ({ onEnd }) => onEnd(() => {}), 0],
+    ['calls other hooks', (given) => given.onEnd(() => {}), 0],
+    ['hands its build on', (given) => replacing().setup(given), 1],
+    ['hands the rest on', ({ onEnd: _, ...rest }) => replacing().setup(rest), 1],
+    ['is bound', replacing().setup.bind(undefined), 1],
+  ])('that is frozen and %s gets a warning only if it may load', async (_, setup, count) => {
+    const { warnings } = await build([errPerField(), Object.freeze(plugin('other', setup))]);
+    expect(warnings).toHaveLength(count);
+  });
+
+  test.each([
+    "import type { Result } from 'err-per-field/macro';",
+    "// This file does not use 'err-per-field/macro'.",
+  ])('that is frozen still loads a file in which nothing expands: %s', async (line) => {
+    fs.writeFileSync(MAIN, `${line}\nexport const value = ['written'];`);
+    const { outputFiles, warnings } = await build([errPerField(), Object.freeze(replacing())]);
+    expect(outputFiles[0].text).toContain('replaced');
+    expect(warnings).toEqual([]);
+  });
+
+  test('runs if our plugin is renamed', async () => {
+    const result = await build([{ ...errPerField(), name: 'macros' }, replacing()]);
+    expect([wordOf(result), result.warnings]).toEqual(['replaced', []]);
+  });
+
+  test.each([
+    ['a preset', 'preset', (given) => given],
+    [
+      'a wrapper that copies the options',
+      errPerField().name,
+      (given) => ({ ...given, initialOptions: { ...given.initialOptions } }),
+    ],
+  ])('is skipped with a warning if %s sets ours up', async (_, name, change) => {
+    const ours = plugin(name, (given) => errPerField().setup(change(given)));
+    const result = await build([ours, replacing()]);
+    expect(wordOf(result)).toBe('written');
+    expect(result.warnings).toMatchObject([
+      { text: expect.stringMatching(/not asked to load .*main\.ts.* List errPerField\(\) itself/) },
+    ]);
+  });
+
   test('serves two builds that run at once with the same options', async () => {
     const slow = plugin('slow', () => new Promise((resolve) => setTimeout(resolve, 5)));
     const options = optionsWith([errPerField(), slow, replacing()]);
@@ -156,6 +216,7 @@ describe('a later plugin', () => {
     expect([...results, await esbuild.build(options)].map(wordOf)).toEqual(
       Array(3).fill('replaced'),
     );
+    expect(results.flatMap(({ warnings }) => warnings)).toEqual([]);
   });
 
   test('that runs Babel is told to take our Babel plugin, which works', async () => {

@@ -116,6 +116,56 @@ test('Bun.build expands files in memory, and a later plugin still serves Bun.plu
   expect(project.run('bun memory.mjs 2>&1')).toBe('plain\nin memory\nin memory\nserved\n');
 });
 
+describe('Bun.build', () => {
+  const CALL =
+    "import { gather } from 'err-per-field/macro'; export const [word] = gather('maybeNone', ['written']).value;";
+  const wordBuiltWith = (plugins, entry, code, more = '') =>
+    project
+      .write({
+        [entry]: code,
+        'word.mjs': `import errPerField from 'err-per-field/esbuild';
+          const loading = (result) => ({ name: 'later', setup: (build) => void build.onLoad({ filter: /word/ }, () => result) });
+          await Bun.build({ entrypoints: ['${entry}'], outdir: 'dist', plugins: [${plugins}], ${more} });
+          console.log((await import('./dist/word.js')).word);`,
+      })
+      .run('bun word.mjs 2>&1');
+
+  test('takes JSX in a .js file', () => {
+    const code = `/** @jsxRuntime classic */\n${CALL} export const view = () => <p />;`;
+    expect(wordBuiltWith('errPerField()', 'src/word.js', code)).toBe('written\n');
+  });
+
+  test('parses a file as its loader says', () => {
+    const code = `${CALL} enum Size { small = <number>1 }`;
+    const loader = "loader: { '.js': 'ts' }";
+    expect(wordBuiltWith('errPerField()', 'src/word.js', code, loader)).toBe('written\n');
+  });
+
+  test("keeps a later plugin's object", () => {
+    const plugins = "errPerField(), loading({ loader: 'object', exports: { word: 'mocked' } })";
+    expect(wordBuiltWith(plugins, 'src/word.ts', CALL)).toBe('mocked\n');
+  });
+
+  const LATER = `loading({ contents: 'export const word = "replaced"' })`;
+
+  test('runs a later plugin if ours is renamed', () => {
+    const plugins = `{ ...errPerField(), name: 'macros' }, ${LATER}`;
+    expect(wordBuiltWith(plugins, 'src/word.ts', CALL)).toBe('replaced\n');
+  });
+
+  test.each([
+    `{ name: 'preset', setup: (build) => errPerField().setup(build) }, ${LATER}`,
+    `errPerField(), Object.freeze(${LATER})`,
+  ])('warns that a later plugin is skipped: %s', (plugins) => {
+    expect(wordBuiltWith(plugins, 'src/word.ts', CALL)).toMatch(/not asked to load.*\nwritten\n$/s);
+  });
+
+  test('reports a mistake', () => {
+    const code = CALL.replace('maybeNone', 'maybeNon');
+    expect(() => wordBuiltWith('errPerField()', 'src/word.ts', code)).toThrow('Unknown kind');
+  });
+});
+
 test.each([
   [
     'node',

@@ -100,9 +100,10 @@ export function inspect(
 
 /** One at a time, because a code frame is costly and most callers want the first alone. */
 function* locate(mistakes: Mistake[], tree: Tree, source: Source): Generator<MacroError> {
-  for (const { node, message } of mistakes) {
+  for (const { node, message, code } of mistakes) {
     const { loc } = hasPosition(node) ? node : closest(tree, node, hasPosition);
-    yield new MacroError(message, source, loc?.start ?? { line: 1, column: 0 }, loc?.end);
+    const error = new MacroError(message, source, loc?.start ?? { line: 1, column: 0 }, loc?.end);
+    yield Object.defineProperty(error, 'mistakeCode', { value: code });
   }
 }
 

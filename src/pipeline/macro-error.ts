@@ -1,4 +1,5 @@
 import { codeFrameColumns } from '@babel/code-frame';
+import type { MistakeCode } from './mistake.js';
 
 export interface Source {
   code: string;
@@ -18,6 +19,8 @@ export class MacroError extends Error {
   readonly reason: string;
   readonly loc: Position & { file: string };
   readonly frame: string;
+  /** Not `code`, which Babel and Rollup set. */
+  declare readonly mistakeCode?: MistakeCode;
 
   constructor(reason: string, source: Source, start: Position, end: Position = start) {
     // Editors do not count a byte-order mark as a column.

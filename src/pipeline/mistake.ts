@@ -1,15 +1,23 @@
 import type { Node } from '@babel/types';
 
+/**
+ * Names a mistake for which an adapter has advice of its own.
+ * `lost-spec`: an earlier compiler may have stripped the type, or turned the spec into CommonJS.
+ */
+export type MistakeCode = 'lost-spec';
+
 /** Bad input, still tied to its node. The pipeline turns it into a `MacroError`. */
 export class Mistake extends Error {
   readonly node: Node;
+  readonly code: MistakeCode | undefined;
   /** Further mistakes that the same step found. */
   others: Mistake[] = [];
 
   /** The message gives the cause, then the fix. */
-  constructor(node: Node, message: string) {
+  constructor(node: Node, message: string, code?: MistakeCode) {
     super(message);
     this.node = node;
+    this.code = code;
   }
 }
 

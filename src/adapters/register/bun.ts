@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { SCRIPT_EXTENSION } from '../../pipeline/languages.js';
 import type * as commonJs from './commonjs.js';
 import { expandInPlace, withoutOurFrames } from './expand.js';
 import type * as textImports from './text-imports.js';
@@ -14,10 +15,12 @@ type OnLoad = (
   load: (file: { path: string }) => { contents: string } | undefined,
 ) => void;
 
-const OWN_SCRIPT = /^(?!.*[\\/]node_modules[\\/]).*\.[cm]?[jt]sx?$/;
+const OWN_SCRIPT = new RegExp(String.raw`^(?!.*[\\/]node_modules[\\/]).*\.${SCRIPT_EXTENSION}$`);
 const TEST_FILE = /[._](?:test|spec)\.\w+$/;
 const MAY_BE_COMMONJS = /\b(?:require|module|exports|__dirname|__filename)\b|\bexport\s*=/;
-const SCRIPT_WITH_ATTRIBUTES = /\.[cm]?[jt]sx?['"`]\s*(?:,\s*\{\s*)?with\b/;
+const SCRIPT_WITH_ATTRIBUTES = new RegExp(
+  String.raw`\.${SCRIPT_EXTENSION}['"\`]\s*(?:,\s*\{\s*)?with\b`,
+);
 
 export function registerWithBun(bun: Bun): void {
   // Before 1.5, an `onLoad` must return contents for every file that matches its filter.

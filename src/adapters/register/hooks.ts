@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { SCRIPT_EXTENSION } from '../../pipeline/languages.js';
 import { expandInPlace } from './expand.js';
 
 export interface Context {
@@ -10,7 +11,7 @@ export interface Loaded {
   source?: string | ArrayBuffer | NodeJS.TypedArray | null | undefined;
 }
 
-const SCRIPT_URL = /^file:[^?#]*\.[cm]?[jt]sx?(?:[?#]|$)/;
+const SCRIPT_URL = new RegExp(String.raw`^file:[^?#]*\.${SCRIPT_EXTENSION}(?:[?#]|$)`);
 
 /** Node's `load` hook, as `module.register` calls it in a thread of its own. */
 export async function load(

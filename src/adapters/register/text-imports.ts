@@ -1,9 +1,9 @@
 import type { Node } from '@babel/types';
 import MagicString from 'magic-string';
-import { extensionOf } from '../../pipeline/languages.js';
+import { extensionOf, isScriptLanguage } from '../../pipeline/languages.js';
 import { stringValue } from '../../pipeline/syntax/nodes.js';
 import { closest, indexTree } from '../../pipeline/syntax/tree.js';
-import { isScriptLanguage, parseIfValid } from '../text/parse.js';
+import { parseIfValid } from '../text/parse.js';
 
 /**
  * Bun does not tell a plugin that a script is imported `with { type: 'text' }` or as a file.

@@ -1,6 +1,6 @@
-import { extensionOf, isComponentLanguage } from '../../pipeline/languages.js';
+import { extensionOf, isComponentLanguage, isScriptLanguage } from '../../pipeline/languages.js';
 import type { Expanded } from '../../types/expand.js';
-import { isScriptLanguage, ParseFailure } from './parse.js';
+import { ParseFailure } from './parse.js';
 import { sourceMapOf } from './source-map.js';
 import { transform } from './transform.js';
 

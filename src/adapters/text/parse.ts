@@ -62,10 +62,6 @@ export function parseIfValid(code: string, language: string): Program | undefine
   }
 }
 
-export function isScriptLanguage(language: string): boolean {
-  return /^[cm]?[jt]sx?$/.test(language);
-}
-
 function dialectsOf(language: string, script: string): ParserPlugin[][] {
   if (/^[cm]?jsx?$/.test(language)) {
     // Flow may be on for a whole project. Only its pragma makes `f<T>(x)` a call.

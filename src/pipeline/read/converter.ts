@@ -45,6 +45,7 @@ export function readConverter(
       "errPerField needs a spec, as in errPerField({ name: 'maybeNone' }), or a marked type, " +
         'as in errPerField<Foo>(). If you wrote a type, an earlier plugin has stripped it: ' +
         'put this plugin first.',
+      'lost-spec',
     );
   }
   const shape = shapes.read(type);

@@ -107,13 +107,18 @@ export class SpecReader {
 function notASpec(node: Node, choices = 'an object literal'): Mistake {
   const isConstant = /Literal$|^Array|Function/.test(node.type);
   const cause = isConstant ? 'is not an object' : 'is computed at run time';
+  if (isCompiledExport(node)) {
+    return new Mistake(
+      node,
+      'An earlier compiler has turned this exported spec into CommonJS, where it can change. ' +
+        'Expand the macro before that step, or do not export the spec.',
+      'lost-spec',
+    );
+  }
   return new Mistake(
     node,
-    isCompiledExport(node)
-      ? 'An earlier compiler has turned this exported spec into CommonJS, where it can change. ' +
-          'Expand the macro before that step, or do not export the spec.'
-      : `The spec must be known at build time, and this ${cause}. ` +
-          `Write ${choices}, as in { name: 'maybeNone' }, or a const that holds one.`,
+    `The spec must be known at build time, and this ${cause}. ` +
+      `Write ${choices}, as in { name: 'maybeNone' }, or a const that holds one.`,
   );
 }
 

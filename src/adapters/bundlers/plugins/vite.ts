@@ -1,11 +1,12 @@
 import type { DepOptimizationOptions, Plugin } from 'vite' with { 'resolution-mode': 'import' };
+import { SCRIPT_EXTENSION } from '../../../pipeline/languages.js';
 import { MACRO_MODULE } from '../../../pipeline/public-names.js';
 import { unexpandedDependencies } from './dependencies.js';
 import { expandOnLoad } from './esbuild/index.js';
 import { rollupPlugin, transformHook } from './rollup.js';
 
 const name = 'err-per-field';
-const DEPENDENCY = /[\\/]node_modules[\\/].*\.[cm]?[jt]sx?$/;
+const DEPENDENCY = new RegExp(String.raw`[\\/]node_modules[\\/].*\.${SCRIPT_EXTENSION}$`);
 
 export function vitePlugin(): Plugin {
   return {

@@ -1,3 +1,4 @@
+import { SCRIPT_EXTENSION } from '../../../pipeline/languages.js';
 import { MACRO_MODULE } from '../../../pipeline/public-names.js';
 import { survived } from './survivors.js';
 
@@ -28,7 +29,7 @@ export function webpackPlugin(): { apply(compiler: Compiler): void } {
   return {
     apply({ options, hooks, webpack }) {
       options.module.rules.push({
-        test: /\.(?:[cm]?[jt]sx?|vue|svelte)$/,
+        test: new RegExp(String.raw`\.(?:${SCRIPT_EXTENSION}|vue|svelte)$`),
         enforce: 'pre',
         loader: require.resolve('../loader.js'),
       });

@@ -1,10 +1,15 @@
-import type { BuildOptions, Metafile, PartialMessage, Plugin, PluginBuild } from 'esbuild';
+import type { BuildOptions, Metafile, OnLoadArgs } from 'esbuild';
+import type { PartialMessage, Plugin, PluginBuild } from 'esbuild';
+import { SCRIPT } from '../../../../pipeline/languages.js';
 import { MACRO_MODULE, TYPES_MODULE } from '../../../../pipeline/public-names.js';
 import { survived } from '../survivors.js';
+import { withWarnings } from './bun.js';
 import { observed, wrapLater } from './later-plugins.js';
-import { expandContents, SCRIPT, Scripts } from './scripts.js';
+import { expandContents, Scripts } from './scripts.js';
 
 export const NAME = TYPES_MODULE;
+
+const MACRO_IMPORT = new RegExp(`^${MACRO_MODULE}$`);
 
 /** The first of tsup's own plugins. It calls `esbuildOptions` on each entry of tsup's `plugins`. */
 const TSUP_OPTIONS = 'modify-options';
@@ -19,12 +24,15 @@ const IF_LATER =
 const IF_AFTER_TSUP =
   "One of tsup's own plugins has loaded the file. Move errPerField() from `esbuildPlugins` to `plugins`.";
 
+const LIST_OURS =
+  'List errPerField() itself in `plugins`, and do not set it up from another plugin.';
+
 export function setUp(build: PluginBuild): void {
   const { plugins = [] } = build.initialOptions;
-  const index = plugins.findIndex(({ name }) => name === NAME);
+  const index = plugins.findIndex(({ name, setup }) => name === NAME || setup === setUp);
   const isAfterTsup = plugins.slice(0, index).some(({ name }) => name === TSUP_OPTIONS);
   const fix = index === 0 ? IF_FIRST : isAfterTsup ? IF_AFTER_TSUP : IF_LATER;
-  addHooks(build, index < 0 ? [] : plugins.slice(index + 1), fix);
+  addHooks(build, index < 0 ? undefined : plugins.slice(index + 1), fix);
 }
 
 /** tsup gives us no `build`, so we borrow that of its next plugin, before that one is set up. */
@@ -48,23 +56,32 @@ export function expandOnLoad(build: PluginBuild, filter: RegExp): void {
   });
 }
 
-/** Registers every hook at once, so that none depends on another plugin's being set up. */
-function addHooks(build: PluginBuild, plugins: Plugin[], fix: string): void {
+/**
+ * Registers every hook at once, so that none depends on another plugin's being set up.
+ * `plugins` are those after ours. They are unknown if ours is not in the build's list.
+ */
+function addHooks(build: PluginBuild, plugins: Plugin[] | undefined, fix: string): void {
   const scripts = new Scripts(build);
-  const later = wrapLater(build, plugins, (file, loaded) => scripts.expandLoaded(file, loaded));
+  const later = wrapLater(build, plugins ?? [], (file, loaded) =>
+    scripts.expandLoaded(file, loaded),
+  );
+
+  const skippedFor = ({ path }: OnLoadArgs): string[] => {
+    const notAsked = `not asked to load ${path}, which imports the macro`;
+    if (!plugins) return [`Any plugin after errPerField() was ${notAsked}. ${LIST_OURS}`];
+    return [
+      ...later.frozen.map((name) => frozen(name, `it was ${notAsked}`)),
+      ...later.unseen().map((name) => `The plugin '${name}' was ${notAsked}. ${LIST_OURS}`),
+    ];
+  };
 
   build.onLoad({ filter: SCRIPT, namespace: 'file' }, async (file) => {
     const code = await scripts.read(file);
-    if (!code) return undefined;
+    const written = code && scripts.expandWritten(file, code);
+    if (!written) return undefined;
     const loaded = await later.load(file);
-    const result = loaded
-      ? await scripts.expandLoaded(file, loaded)
-      : scripts.expandWritten(file, code);
-    const skipped = later.frozen.map((name) => ({
-      text: frozen(name, `it was not asked to load ${file.path}, which imports the macro`),
-      pluginName: NAME,
-    }));
-    return { ...result, warnings: [...(result.warnings ?? []), ...skipped] };
+    const result = loaded ? await scripts.expandLoaded(file, loaded) : written;
+    return withWarnings(build, result, skippedFor(file));
   });
   expandStdin(build);
   const causes = later.frozen.map((name) =>
@@ -78,13 +95,17 @@ function frozen(name: string, consequence: string): string {
 }
 
 /** No `onLoad` sees `stdin`. */
-function expandStdin({ initialOptions: options, onStart }: PluginBuild): void {
+function expandStdin({ initialOptions: options, onStart, onResolve }: PluginBuild): void {
   if (!options.stdin) return;
   const { contents, sourcefile = '<stdin>', loader = 'js' } = options.stdin;
   const result = expandContents(contents, sourcefile, loader);
-  if (result?.errors) onStart(() => result);
-  // After an error nothing is built, or the import would be reported as well.
-  if (result) options.stdin = { ...options.stdin, contents: result.contents ?? '' };
+  if (result?.contents !== undefined) {
+    options.stdin = { ...options.stdin, contents: result.contents };
+  } else if (result) {
+    onStart(() => result);
+    // The build fails, and need not also report the import that is left.
+    onResolve({ filter: MACRO_IMPORT }, () => ({ external: true }));
+  }
 }
 
 function refuseSurvivors(build: PluginBuild, fix: string): void {
@@ -92,7 +113,7 @@ function refuseSurvivors(build: PluginBuild, fix: string): void {
     text: survived(file, fix),
     pluginName: NAME,
   });
-  build.onResolve({ filter: new RegExp(`^${MACRO_MODULE}$`) }, ({ importer }) => ({
+  build.onResolve({ filter: MACRO_IMPORT }, ({ importer }) => ({
     errors: [errorFor(importer)],
   }));
 

@@ -11,8 +11,10 @@ type Hook = OnLoadOptions & { load: Load };
 type AfterLoad = (file: OnLoadArgs, loaded: OnLoadResult) => Promise<OnLoadResult>;
 
 export interface LaterPlugins {
-  /** The names of those that cannot be wrapped. */
+  /** The names of those that cannot be wrapped, and may load files. */
   frozen: string[];
+  /** The names of those whose callbacks we have missed, because we were given a copy of the options. */
+  unseen(): string[];
   /** Offers a file to each in turn, as esbuild would, and gives the first answer. */
   load(file: OnLoadArgs): Promise<OnLoadResult | undefined>;
 }
@@ -26,6 +28,8 @@ interface Build {
 /** A plugin object may be shared, so its wrapper must look up whether this build has our plugin. */
 const builds = new WeakMap<object, Build>();
 const wrapped = new WeakSet<Plugin>();
+/** Wrapped plugins that were set up with options that we do not know. */
+const setUpElsewhere = new WeakSet<Plugin>();
 
 /** The one object that all plugins of a build get. Bun copies `initialOptions` for each. */
 function keyOf(build: PluginBuild): object {
@@ -42,7 +46,7 @@ export function wrapLater(
   const awaited = builds.get(keyOf(build))?.awaited ?? new Map<Plugin, Hook[]>();
   builds.set(keyOf(build), { afterLoad, awaited });
 
-  const frozen = plugins.filter((plugin) => !wrap(plugin)).map(({ name }) => name);
+  const frozen = plugins.filter((plugin) => !wrap(plugin) && mayLoad(plugin));
   const hooksByPlugin = plugins.map((plugin) => {
     const hooks = awaited.get(plugin) ?? [];
     awaited.set(plugin, hooks);
@@ -50,7 +54,11 @@ export function wrapLater(
   });
 
   return {
-    frozen,
+    frozen: frozen.map(({ name }) => name),
+    unseen: () =>
+      plugins
+        .filter((plugin) => awaited.has(plugin) && setUpElsewhere.has(plugin))
+        .map(({ name }) => name),
     async load(file) {
       for (const { name, hooks } of hooksByPlugin) {
         for (const hook of hooks.filter((each) => accepts(each, file))) {
@@ -74,10 +82,22 @@ function wrap(plugin: Plugin): boolean {
   return isWrapped;
 }
 
+/** Gives `false` only if the text of `setup` neither names `onLoad` nor hands its `build` on. */
+function mayLoad({ setup }: Plugin): boolean {
+  const text = String(setup);
+  if (/onLoad|arguments|\.\.\.|\[native code\]/.test(text)) return true;
+  const [, first] = /^[\w\s]*\(\s*([\w$]+|[{)])/.exec(text) ?? [];
+  // The first match is the parameter itself. A match that ends in a dot only reads a member.
+  return !first || (text.match(/[\w$]+\.?/g) ?? []).filter((word) => word === first).length > 1;
+}
+
 /** The `build` that a later plugin gets: its `onLoad` also notes each callback. */
 export function observed(build: PluginBuild, plugin: Plugin): PluginBuild {
   const ours = builds.get(keyOf(build));
-  if (!ours) return build;
+  if (!ours) {
+    setUpElsewhere.add(plugin);
+    return build;
+  }
   const hooks = ours.awaited.get(plugin);
   ours.awaited.delete(plugin);
 

@@ -2,13 +2,13 @@
 import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import type { Loader, OnLoadArgs, OnLoadResult, PluginBuild } from 'esbuild';
-import { isComponentLanguage } from '../../../../pipeline/languages.js';
+import { isComponentLanguage, SCRIPT } from '../../../../pipeline/languages.js';
+import type { MistakeCode } from '../../../../pipeline/mistake.js';
 import { mayUseMacro, TYPES_MODULE } from '../../../../pipeline/public-names.js';
 import type { Positions } from '../../../text/module.js';
 import { expandModule, isMacroError } from '../../../text/on-demand.js';
 import { bunConfigOf, filesInMemory } from './bun.js';
 
-export const SCRIPT = /\.[cm]?[jt]sx?$/;
 const SCRIPT_LOADER = /^(?:[jt]sx?|default)$/;
 
 const COMPILED =
@@ -18,8 +18,6 @@ const BABEL_FIX =
   'Otherwise move the call to a file which that plugin leaves alone.';
 const SPEC_FIX =
   'Pass a spec that is not exported, or move the call to a file which that plugin leaves alone.';
-/** The errors that come of stripped types, or of a spec that was compiled to CommonJS. */
-const LOST_SPEC = /^errPerField needs a spec|^An earlier compiler has turned this exported spec/;
 
 export class Scripts {
   readonly #build: PluginBuild;
@@ -40,18 +38,20 @@ export class Scripts {
     return code && mayUseMacro(code) ? code : undefined;
   }
 
-  /** Expands a file as the user wrote it. */
-  expandWritten({ path, suffix = '' }: OnLoadArgs, code: string): OnLoadResult {
+  /** Expands a file as the user wrote it. Gives nothing if it stays as it is. */
+  expandWritten({ path, suffix = '' }: OnLoadArgs, code: string): OnLoadResult | undefined {
     // Bun ignores the source map in what a plugin serves.
     const hasMap = this.#build.initialOptions.sourcemap && !bunConfigOf(this.#build);
-    const expanded = expand(code, path + suffix, hasMap ? 'map' : 'lines');
-    return { ...(expanded ?? { contents: code }), loader: this.#loaderOf(path) };
+    const loader = this.#loaderOf(path);
+    const expanded = expand(code, path + suffix, hasMap ? 'map' : 'lines', loader);
+    return expanded && { ...expanded, loader };
   }
 
   /** Expands what another plugin has loaded. No line moves, so that plugin's source map still fits. */
   async expandLoaded(file: OnLoadArgs, loaded: OnLoadResult): Promise<OnLoadResult> {
     const { contents, loader, errors } = loaded;
-    if (errors?.length) return loaded;
+    // Bun's loader `object` gives a module's exports, and no text.
+    if (errors?.length || 'exports' in loaded) return loaded;
     // A component's compiler changes the calls in it, so they must be expanded before it runs.
     if (isComponentLanguage(extname(file.path).slice(1))) return loaded;
     if (contents === undefined || contents === null) {
@@ -66,9 +66,10 @@ export class Scripts {
     // The mistake is the user's only if their own text has it too.
     const written = await this.read(file);
     if (!written) return { ...loaded, ...result };
-    const fix = LOST_SPEC.test(result.errors[0]?.text ?? '') ? SPEC_FIX : BABEL_FIX;
+    const code: MistakeCode | undefined = result.errors[0]?.detail;
+    const fix = code === 'lost-spec' ? SPEC_FIX : BABEL_FIX;
     const compiled = { text: `${file.path}: ${COMPILED} ${fix}`, pluginName: TYPES_MODULE };
-    return { ...loaded, errors: this.expandWritten(file, written).errors ?? [compiled] };
+    return { ...loaded, errors: this.expandWritten(file, written)?.errors ?? [compiled] };
   }
 
   /** As in esbuild, the longest extension that has a loader decides. */
@@ -77,7 +78,10 @@ export class Scripts {
     const [extension] = Object.keys(loaders)
       .filter((candidate) => candidate !== '' && path.endsWith(candidate))
       .toSorted((a, b) => b.length - a.length);
-    return (extension && loaders[extension]) || (extname(path).replace(/^\.[cm]?/, '') as Loader);
+    const listed = extension && loaders[extension];
+    if (listed) return listed;
+    const isJsxInBun = extname(path) === '.js' && bunConfigOf(this.#build);
+    return isJsxInBun ? 'jsx' : (extname(path).replace(/^\.[cm]?/, '') as Loader);
   }
 
   /** For contents that come with no loader. */
@@ -92,24 +96,24 @@ export function expandContents(
   path: string,
   loader: Loader,
 ): OnLoadResult | undefined {
-  const isByExtension = loader === 'default';
-  if (!SCRIPT_LOADER.test(loader) || (isByExtension && !SCRIPT.test(path))) return undefined;
+  if (!SCRIPT_LOADER.test(loader) || (loader === 'default' && !SCRIPT.test(path))) return undefined;
   const code = typeof contents === 'string' ? contents : new TextDecoder().decode(contents);
-  return expand(code, path, 'lines', isByExtension ? undefined : loader);
+  return expand(code, path, 'lines', loader);
 }
 
 function expand(
   code: string,
   id: string,
   positions: Positions,
-  language?: string,
+  loader: Loader,
 ): OnLoadResult | undefined {
   try {
-    const output = expandModule(code, id, positions, language);
+    const output = expandModule(code, id, positions, loader === 'default' ? undefined : loader);
     return output && { contents: output.code + (output.map ? inlineMap(output.map) : '') };
   } catch (error) {
     if (!isMacroError(error)) throw error;
-    return { errors: [{ text: error.message, location: error.loc, pluginName: TYPES_MODULE }] };
+    const { message: text, loc: location, mistakeCode: detail } = error;
+    return { errors: [{ text, location, detail, pluginName: TYPES_MODULE }] };
   }
 }
 
