@@ -15,9 +15,14 @@ const PROGRAMS = {
   'calls in a file': (count) =>
     `${record(4).type}\nconst spec = ${record(4).spec};
      ${repeat(count, (n) => `export const f${n} = errPerField<Foo>(${n % 2 ? 'spec' : ''});`)}`,
+  'calls that share a var': (count) =>
+    `var spec = ${record(4).spec};\n${repeat(count, (n) => `export const f${n} = errPerField(spec);`)}`,
 };
 
-const CASES = [...Object.keys(PROGRAMS).map((name) => [name, 100]), ['calls in a file', 1000]];
+const CASES = [
+  ...Object.keys(PROGRAMS).map((name) => [name, name.endsWith('var') ? 500 : 100]),
+  ['calls in a file', 1000],
+];
 
 for (const [name, size] of CASES) {
   await tenfold(`expand() on ${name}:`, size, (count) => {

@@ -4,36 +4,71 @@ const os = require('node:os');
 const path = require('node:path');
 const { PRELUDE } = require('./programs');
 
-const TSC = path.join(__dirname, '../../node_modules/typescript/bin/tsc');
 const PROGRAMS_PER_FILE = 50;
+/** One run on all programs would take about 10 GB of memory. */
+const PROGRAMS_PER_RUN = 2000;
 const FIRST_LINE = PRELUDE.split('\n').length;
 
-const compilerOptions = {
+const OPTIONS = {
   strict: true,
   noEmit: true,
   skipLibCheck: true,
-  target: 'es2023',
+  target: 'es2022',
   lib: ['es2023'],
   module: 'preserve',
   types: [],
 };
 
-/** Type-checks programs against the built package in a folder. Gives the error of each that fails, by its id. */
-function errorsOf(programs, packageFolder) {
+/**
+ * Calls `use` with a folder in which the built package is installed. It is a copy, since through
+ * a link a declaration file could name any of our files.
+ */
+function withInstalled(packageFolder, use) {
   const dir = fs.mkdtempSync(path.join(os.tmpdir(), 'err-per-field-'));
   try {
-    fs.mkdirSync(path.join(dir, 'node_modules'));
-    fs.symlinkSync(packageFolder, path.join(dir, 'node_modules/err-per-field'), 'junction');
-    fs.writeFileSync(path.join(dir, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
-    for (let start = 0; start < programs.length; start += PROGRAMS_PER_FILE) {
-      const lines = programs.slice(start, start + PROGRAMS_PER_FILE).map(({ text }) => text);
-      fs.writeFileSync(path.join(dir, `${start}.ts`), PRELUDE + lines.join('\n'));
+    for (const name of ['package.json', 'dist']) {
+      const copy = path.join(dir, 'node_modules/err-per-field', name);
+      fs.cpSync(path.join(packageFolder, name), copy, { recursive: true });
     }
-    const options = { cwd: dir, encoding: 'utf8', maxBuffer: Infinity };
-    return parse(spawnSync(process.execPath, [TSC, '--pretty', 'false'], options), programs);
+    return use(dir);
   } finally {
     fs.rmSync(dir, { recursive: true });
   }
+}
+
+/** Writes programs into a folder, one on each line. A file is named after its first program's index. */
+function writePrograms(dir, programs) {
+  fs.mkdirSync(dir, { recursive: true });
+  for (let start = 0; start < programs.length; start += PROGRAMS_PER_FILE) {
+    const lines = programs.slice(start, start + PROGRAMS_PER_FILE).map(({ text }) => text);
+    fs.writeFileSync(path.join(dir, `${start}.ts`), PRELUDE + lines.join('\n'));
+  }
+}
+
+/** Runs the compiler of the package `typescript` on a folder. */
+function tsc(dir, typescript, more) {
+  const compilerOptions = { ...OPTIONS, ...more };
+  fs.writeFileSync(path.join(dir, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+  const command = [
+    path.join(__dirname, '../../node_modules', typescript, 'bin/tsc'),
+    '--pretty',
+    'false',
+  ];
+  return spawnSync(process.execPath, command, { cwd: dir, encoding: 'utf8', maxBuffer: Infinity });
+}
+
+/** Type-checks programs against the built package in a folder. Gives the error of each that fails, by its id. */
+function errorsOf(programs, packageFolder, typescript, options) {
+  return withInstalled(packageFolder, (dir) => {
+    const errors = [];
+    for (let start = 0; start < programs.length; start += PROGRAMS_PER_RUN) {
+      const batch = programs.slice(start, start + PROGRAMS_PER_RUN);
+      const folder = path.join(dir, String(start));
+      writePrograms(folder, batch);
+      errors.push(...parse(tsc(folder, typescript, options), batch));
+    }
+    return new Map(errors);
+  });
 }
 
 function parse({ status, stdout, stderr }, programs) {
@@ -51,4 +86,4 @@ function parse({ status, stdout, stderr }, programs) {
   return errors;
 }
 
-module.exports = { errorsOf };
+module.exports = { errorsOf, tsc, withInstalled, writePrograms };

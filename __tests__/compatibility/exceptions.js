@@ -9,6 +9,11 @@ const WRONG = [
       'The spec lists `a`, which a dictionary may lack. Before 0.4.0, `satisfies` did not check it.',
   },
   {
+    ids: /^with-spec(?:-async)? \w+ (?:dictionary|generic-dictionary|extends-dictionary|extends-unknowns) /,
+    count: 88,
+    reason: 'The same mistake. The build also refused a second type argument before 1.0.0.',
+  },
+  {
     ids: /^inferred-async settled numeric-keys error-is-wrapper$/,
     count: 1,
     reason: '`error` holds the settled results, and not the promises that were passed.',
@@ -47,10 +52,10 @@ const OLD_LOSSES = [
       'names, in which a numeric key is the string that it is at run time.',
   },
   {
-    ids: /^gather \w+ (?:array-or-record|keyed-and-a) error-typed$/,
-    count: 3,
+    ids: /^gather \w+ array-or-record error-typed$/,
+    count: 2,
     reason:
-      'Where generic fields are a union or an intersection, `error` stays unresolved. Resolving it ' +
+      'Where generic fields are a union, `error` stays unresolved. Resolving it ' +
       "by the constraint would lose the caller's own keys.",
   },
 ];

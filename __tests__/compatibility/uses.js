@@ -43,7 +43,7 @@ const OF_GATHER = {
   ...OF_ERRORS,
   destructured: ({ plain }) => `const { ok, value } = r; if (ok) { const all: ${plain} = value; }`,
   'value-anyway': () => 'return r.value[k];',
-  'value-partial': ({ plain }) => `const some: Partial<${plain}> = r.value;`,
+  'value-partial': ({ plain }) => `const part: Partial<${plain}> = r.value;`,
   'value-map': () => 'if (r.ok) return r.value.map((item) => item);',
   'errors-typed': ({ keys, error }) =>
     `const errors: Partial<Record<${keys}, ${error}>> = r.errors;`,
@@ -76,7 +76,7 @@ const OF_PARTITION = {
   ...OF_ERRORS,
   result: () => 'return r;',
   'values-key': (shape) => `${at('r.values', shape)}?.toFixed();`,
-  'values-partial': ({ plain }) => `const some: Partial<${plain}> = r.values;`,
+  'values-partial': ({ plain }) => `const part: Partial<${plain}> = r.values;`,
 };
 
 const OF_SIFT = {

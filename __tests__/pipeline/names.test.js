@@ -3,6 +3,9 @@ const babel = require('@babel/core');
 const { expand } = require('err-per-field/expand');
 const fc = require('fast-check');
 const svelte = require('svelte/compiler');
+const { onOneLine } = require('../../src/pipeline/condition');
+const { KINDS } = require('../../src/pipeline/kinds');
+const { GLOBALS } = require('../../src/pipeline/plan');
 const { FILE, IMPORT, compile: stripTypes, routes, run } = require('../support/routes');
 const { search } = require('../support/search');
 
@@ -67,6 +70,15 @@ describe.each(Object.keys(routes))('%s', (route) => {
     expect(code).not.toContain('const Promise ');
     expect((await run(code).main({ a: 1 })).value).toEqual({ a: 1 });
   });
+});
+
+test('each global that the code of a kind uses is one that an expansion can restore', () => {
+  const conditions = Object.values(KINDS).flatMap((row) => Object.values(row).map(onOneLine));
+  const file = babel.parseSync(`($) => [${conditions}]`, { configFile: false });
+  let used;
+  babel.traverse(file, { Program: ({ scope }) => void (used = Object.keys(scope.globals)) });
+  expect(used).toContain('Object');
+  expect([...GLOBALS, 'undefined']).toEqual(expect.arrayContaining(used));
 });
 
 describe('what counts as a use', () => {

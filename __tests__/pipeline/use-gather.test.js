@@ -48,6 +48,13 @@ describe.each([
   });
 });
 
+test.each(Object.keys(routes))('each comment stays with its statement through %s', (route) => {
+  const code = `${IMPORT}\nexport const f = () => ${CALL};\n/* @__NO_SIDE_EFFECTS__ */\nfunction next() {}`;
+  expect(routes[route](code, filename)).toMatch(/@__NO_SIDE_EFFECTS__ \*\/\s*function next/);
+  const remarked = code.replace(';\n', '; // about f\n');
+  expect(routes[route](remarked, filename)).not.toMatch(/^\/\/ about f/m);
+});
+
 test('the function maps to no line of the source, and the code below it to its own', () => {
   const { code, map } = expand(`${IMPORT}\nconst a = ${CALL};\nthrow a;`, { filename });
   const sourceLines = new Map();

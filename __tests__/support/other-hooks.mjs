@@ -9,6 +9,7 @@ import { createTRPCOptionsProxy } from '@trpc/tanstack-react-query';
 import { cacheExchange } from '@urql/exchange-graphcache';
 import { createAuthClient } from 'better-auth/react';
 import { ConvexProvider, ConvexReactClient, useQuery_experimental } from 'convex/react';
+import { ApiProvider, createApi, fetchBaseQuery } from '@reduxjs/toolkit/query/react';
 import { buildSchema, introspectionFromSchema } from 'graphql';
 import { createElement, Fragment, useEffect } from 'react';
 import useSWRMutation from 'swr/mutation';
@@ -89,10 +90,21 @@ export const OTHER_HOOKS = {
     return [result, result.mutate];
   }),
 
-  useSWRMutation: withHook(HOOKS.SWR, (fetch) => () => {
+  useSWRMutation: withHook(HOOKS.SWR, (fetch) => (_skip, _id, options) => {
     const result = useSWRMutation(url, fetcher(fetch), { throwOnError: false });
-    return [result, result.trigger];
+    const isHidden = options?.isCured && result.isMutating;
+    return [isHidden ? { ...result, data: undefined } : result, result.trigger];
   }),
+
+  "RTK Query's mutation": (fetch) => {
+    const api = createApi({
+      baseQuery: fetchBaseQuery({ fetchFn: fetch }),
+      endpoints: (build) => ({
+        save: build.mutation({ query: () => url, transformResponse: ({ data }) => data }),
+      }),
+    });
+    return [ApiProvider, { api, setupListeners: false }, () => api.useSaveMutation().toReversed()];
+  },
 
   useSWRSubscription: withHook(HOOKS.SWR, (fetch) => (skip, _id, options) => {
     const key = skip ? null : url;

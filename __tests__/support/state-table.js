@@ -21,6 +21,7 @@ const OTHER_HOOKS = {
   useSuspenseQuery: ['query', 'queryData'],
   useMutation: ['query', 'queryData', 'swr'],
   useSWRMutation: ['swr', 'queryData'],
+  "RTK Query's mutation": ['swr', 'rtkQuery'],
   useSWRSubscription: ['swr'],
   useFragment: ['apollo'],
   skipToken: ['apollo'],
@@ -39,7 +40,8 @@ const each = (state, ...libraries) => Object.fromEntries(libraries.map((name) =>
 const forTanStack = (state) => each(state, 'TanStack Query', 'TanStack Query 4', 'Vue Query');
 const forReact = (state) => each(state, 'TanStack Query', 'TanStack Query 4');
 const forTrpc = (state) => each(state, "tRPC's hooks", "tRPC's queryOptions");
-const forMutations = (state) => each(state, 'useMutation', 'useSWRMutation');
+const forMutations = (state) =>
+  each(state, 'useMutation', 'useSWRMutation', "RTK Query's mutation");
 const forStreams = (state) =>
   each(state, 'useSubscription', 'useSWRSubscription', "Vue Query's useQueries");
 
@@ -119,9 +121,23 @@ const STATES = {
     start: CURED,
     ...each('loading', 'useSWRSubscription', 'Convex'),
   },
-  'before its trigger': { ...forMutations('idle') },
+  'before its trigger': { ...forMutations('idle'), rtkQuery: 'loading' },
   'after its trigger': { steps: ['refetch'], ...forMutations('loading') },
-  'a trigger that succeeds': { steps: ['refetch', 'succeed'], ...forMutations('good') },
+  'a trigger that succeeds': {
+    steps: ['refetch', 'succeed'],
+    ...forMutations('good'),
+    rtkQuery: 'loading',
+  },
+  'a second trigger': {
+    steps: ['refetch', 'succeed', 'refetch'],
+    ...forMutations('loading'),
+    useSWRMutation: 'good',
+  },
+  'a second trigger, with the cure': {
+    start: CURED,
+    steps: ['refetch', 'succeed', 'refetch'],
+    useSWRMutation: 'loading',
+  },
   'a trigger that fails': { steps: ['refetch', 'fail'], ...forMutations('failed') },
   'a second trigger that fails': {
     steps: ['refetch', 'succeed', 'refetch', 'fail'],

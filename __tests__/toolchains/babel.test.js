@@ -97,6 +97,25 @@ describe.each([7, 8])('Babel %i', (major) => {
       project.run(`acorn --ecma5 --silent ${files.join(' ')}`);
     });
 
+    test("as ES5, a file's own `Array` does not break its destructuring", async () => {
+      const [{ code }] = compile([
+        {
+          code: `import { gatherAsync, siftAsync } from 'err-per-field/macro';
+            const Array = { head: (list) => list[0] };
+            export async function main(pair) {
+              const [first, second] = pair;
+              const { values } = await siftAsync('settled', [first, second]);
+              const { value } = await gatherAsync('settled', values);
+              return [Array.head(value), ...values];
+            }`,
+          filename: 'own-array.js',
+          presets: [['@babel/preset-env', { targets: { ie: '11' }, modules: 'commonjs' }]],
+          plugins: [plugin],
+        },
+      ]);
+      expect(await run(code).main([1, 2])).toEqual([1, 1, 2]);
+    });
+
     test('every error is the stored one', () => {
       for (const [{ expectedFile }, { error }] of compileFixtures('errors', [])) {
         const text = `${error?.replaceAll(project.dir + path.sep, '')}\n`;

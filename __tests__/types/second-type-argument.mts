@@ -106,3 +106,8 @@ toTrip({ to: some(), seats: some(), price: some() });
 split({ to: some(), seats: 1, price: { ok: true, value: some() } });
 load({ to: '', seats: Promise.reject('down'), price: Promise.resolve(price) });
 load({ to: '', seats: new Promise((resolve) => resolve(1)), price: some<Promise<typeof price>>() });
+
+// The spec also holds where the wrapper's type is a type parameter.
+export function seatsOf<Given extends Draft>(draft: Given): number | undefined {
+  return split(draft).values.seats;
+}

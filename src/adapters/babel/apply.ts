@@ -58,12 +58,26 @@ function declareHooks(babel: BabelApi, { path }: Babel.BabelFile, calls: CallEdi
   }
   if (hooksAfter.size === 0) return;
 
+  for (const statement of hooksAfter.keys()) leaveCommentsToNext(statement, path.node.body);
   const hooks = new Set([...hooksAfter.values()].flat());
   path.node.body = path.node.body.flatMap((node) => [node, ...(hooksAfter.get(node) ?? [])]);
   // Fast Refresh keeps a component's state only if it finds the binding of each of its hooks.
   for (const added of path.get('body')) {
     if (hooks.has(added.node)) path.scope.registerDeclaration(added);
   }
+}
+
+/**
+ * Babel gives a comment between two statements to both, and prints it with the first. It would then
+ * stand before the function that goes between them. Only a remark at the end of a line stays.
+ */
+function leaveCommentsToNext(statement: Babel.Node, body: Babel.Node[]): void {
+  const ofNext = body[body.indexOf(statement) + 1]?.leadingComments ?? [];
+  const isRemark = ({ type, loc }: Babel.types.Comment): boolean =>
+    type === 'CommentLine' && loc?.start.line === statement.loc?.end.line;
+  statement.trailingComments &&= statement.trailingComments.filter(
+    (comment) => isRemark(comment) || !ofNext.includes(comment),
+  );
 }
 
 /** A template's nodes have no positions, which keeps them out of coverage reports. */

@@ -43,6 +43,8 @@ export declare namespace Gathered {
     outcome: OutcomeOf<Kinds, true extends IsUnion<Original> ? Fields : Original, Fallbacks>;
   }
 
+  type IsUnion<T, All = T> = T extends unknown ? (All extends T ? false : true) : never;
+
   /**
    * The fields, once the listed ones are awaited.
    *
@@ -50,17 +52,22 @@ export declare namespace Gathered {
    * // => { a: 1; b: Promise<2> }
    */
   type AllArrived<Kinds, Fields, Delay = unknown> = Fields extends unknown
-    ? EachArrived<
-        Kinds,
-        IsGeneric<Fields, Delay> extends true
-          ? Fields
-          : Kinds extends Kind
+    ? IsGeneric<Fields, Delay> extends true
+      ? GenericArrived<Kinds, Fields>
+      : EachArrived<
+          Kinds,
+          Kinds extends Kind
             ? Items<Fields, Delay>
             : Fields extends readonly unknown[]
               ? Items<Fields, Delay>
               : WithKeys<Fields, Listed<Kinds>>
-      >
+        >
     : never;
+
+  /** `EachArrived` under a name that a declaration file can use. */
+  type GenericArrived<Kinds, Fields> = {
+    [Key in keyof Fields]: FieldArrived<Kinds, Key, Fields[Key]>;
+  };
 
   type FieldArrived<Kinds, Key, Field> = Key extends unknown
     ? Arrived<KindAt<Kinds, Key>, Field>
@@ -107,6 +114,18 @@ export declare namespace Gathered {
               : WithKeys<OrAnyFields<Kinds, Fields>, Listed<Kinds>>,
             Fallbacks
           >
+    : never;
+
+  /**
+   * The `value` of a failure, in which each required field may be `undefined`.
+   *
+   * @example Gathered.Incomplete<{ a: 1; b: 2 }, 'a', 'b'> // => { a: 1 | undefined; b: 2 }
+   */
+  type Incomplete<Value, Required, Optional> = Value extends unknown
+    ? {
+        [Key in keyof Value]:
+          Value[Key] | (Key extends Required ? (Key extends Optional ? never : undefined) : never);
+      } & {}
     : never;
 
   /**
@@ -177,8 +196,6 @@ export declare namespace Gathered {
 
 /** Written in place, this test would add an array's methods to the fields of a generic record. */
 type IsList<T> = T extends readonly unknown[] ? true : false;
-
-type IsUnion<T, All = T> = T extends unknown ? (All extends T ? false : true) : never;
 
 type EachArrived<Kinds, Fields> = {
   [Key in keyof Fields]: Gathered.FieldArrived<Kinds, Key, Fields[Key]>;
@@ -329,14 +346,14 @@ type Failures<
   Queries,
   Waiting,
   Required extends keyof Errors = Exclude<Gathered.KeyOf<Errors>, Optional>,
-  SomeValues = Incomplete<Value, Required, Optional>,
+  SomeValues = Gathered.Incomplete<Value, Required, Optional>,
   SomeErrors = Gathered.SomeErrors<Errors, Queries>,
 > = {
   [Key in Required]-?: Failure<
     SomeValues,
     SomeErrors,
     FieldName<Errors, Key>,
-    Errors[Key] | OrPending<Key, Waiting>
+    Errors[Key & keyof Errors] | OrPending<Key, Waiting>
   >;
 }[Required];
 
@@ -346,16 +363,6 @@ type OrPending<Key, Waiting> = [Waiting] extends [never]
   : Key extends Waiting
     ? 'pending'
     : never;
-
-/**
- * The `value` of a failure, in which each required field may be `undefined`.
- *
- * @example Incomplete<{ a: 1; b: 2 }, 'a', 'b'> // => { a: 1 | undefined; b: 2 }
- */
-type Incomplete<Value, Required, Optional> = {
-  [Key in keyof Value]:
-    Value[Key] | (Key extends Required ? (Key extends Optional ? never : undefined) : never);
-} & {};
 
 /**
  * A key as `field` holds it at run time: a number for an array, and a string for a record.

@@ -61,7 +61,7 @@ export type Optional<T, Keys> = T extends unknown
   : never;
 
 // Here and elsewhere, `& {}` makes a hover show the fields, and not the name of the alias.
-type Flat<T> = { [Key in keyof T]: T[Key] } & {};
+export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
 
 /**
  * A message for each of these keys that no member of `T` has.

@@ -1,4 +1,5 @@
 import type { Gathered } from '../from-spec/gathered.js';
+import type { Flat } from '../from-spec/keys.js';
 import type { FieldOf, NoneKind, Result } from '../from-spec/kinds.js';
 import type { MarkedSpec } from '../from-spec/marks.js';
 import type { Unwrapped } from '../from-spec/spec.js';
@@ -19,8 +20,15 @@ export declare namespace AsyncConverter {
      */
     <Given extends Input<T, true, Delay, InCall>, Delay = unknown, InCall = true>(
       pending: CheckedWrapper<Given, T, Spec, true, Delay, InCall>,
-    ): Promise<Result<T, ArrivedWrapper<T, Spec, Given>>>;
+    ): Promise<Result<T, ArrivedWrapper<T, Spec, Given, KnownMarks<T, Spec, Given, Delay>>>>;
   }
+
+  /** Without marks, a field that held a promise was awaited. If that gives the plain value, it may be `settled`. */
+  type LooselyArrived<T, Given> = {
+    [Key in keyof Given]: [Given[Key]] extends [T[Key & keyof T] | Awaited<Given[Key]>]
+      ? Given[Key]
+      : Awaited<Given[Key]> | SettledIfPlain<Awaited<Given[Key]>, T[Key & keyof T]>;
+  };
 }
 
 /** What `errPerField.async(spec)` gives. */
@@ -38,8 +46,8 @@ export interface InferredAsyncConverter<Spec> extends HasSpec<Spec> {
 }
 
 /** The `error` of a failure: the wrapper, with its listed fields awaited. */
-type ArrivedWrapper<T, Spec, Given, Marks = KnownMarks<T, Spec, Given>> = unknown extends Marks
-  ? LooselyArrived<T, Given>
+type ArrivedWrapper<T, Spec, Given, Marks> = unknown extends Marks
+  ? Flat<AsyncConverter.LooselyArrived<T, Given>>
   : ArrivedAs<Named<T, Spec>, Given, Marks>;
 
 /** `Wrapper<T>`, except that a library's result keeps its own type, and so its methods. */
@@ -49,13 +57,6 @@ type ArrivedAs<T, Given, Marks, Kinds = MarkedSpec<T, Marks>, Wrapper = Wrapped<
       ? Wrapper[Key]
       : Awaited<Given[Key]>
     : Wrapper[Key];
-} & {};
-
-/** Without marks, a field that held a promise was awaited. If that gives the plain value, it may be `settled`. */
-type LooselyArrived<T, Given> = {
-  [Key in keyof Given]: [Given[Key]] extends [T[Key & keyof T] | Awaited<Given[Key]>]
-    ? Given[Key]
-    : Awaited<Given[Key]> | SettledIfPlain<Awaited<Given[Key]>, T[Key & keyof T]>;
 } & {};
 
 /** @example SettledIfPlain<number | null, number> // => never */

@@ -18,7 +18,7 @@ export declare namespace Partitioner {
      */
     <Given extends Input<T, false, Delay, InCall>, Delay = unknown, InCall = true>(
       wrapper: CheckedWrapper<Given, T, Spec, false, Delay, InCall>,
-    ): HalvesFor<T, Given, Spec>;
+    ): HalvesFor<T, Given, KnownMarks<T, Spec, Given, Delay>>;
   }
 }
 
@@ -34,7 +34,7 @@ export interface InferredPartitioner<Spec> extends HasSpec<Spec> {
   ): Halves<Optional<Unwrapped<Given, Spec>, keyof Spec>, Errors<Given, Spec>>;
 }
 
-type HalvesFor<T, Given, Spec, Marks = KnownMarks<T, Spec, Given>> = unknown extends Marks
+type HalvesFor<T, Given, Marks> = unknown extends Marks
   ? Halves<Optional<T, keyof T>, LooseErrors<Given, T>>
   : Halves<
       Optional<T, keyof Marks>,

@@ -2,6 +2,7 @@
 // argument, after `satisfies`, and under `err-per-field check`. At any other time, `Spec` is `unknown`.
 import type { SureKeys } from '../../from-spec/keys.js';
 import type { IfMarked, MarksOf } from '../../from-spec/marks.js';
+import type { Surely } from '../../inference/generics.js';
 
 /**
  * In `errPerField(spec) satisfies Converter<Foo>`, the call must learn `Foo` from its context.
@@ -31,9 +32,11 @@ export type MarksFor<T, Spec> = unknown extends Spec
  * `MarksFor`, for use in a return type. To compare two converters, TypeScript puts `any` in place of
  * `Given`. This then ignores the spec, so that all converters to `T` stay assignable to each other.
  */
-export type KnownMarks<T, Spec, Given> = unknown extends (unknown extends Spec ? Spec : Given)
+export type KnownMarks<T, Spec, Given, Delay> = unknown extends Spec
   ? MarksOf<T>
-  : MarksFor<T, Spec>;
+  : Surely<unknown extends Given ? true : false, Delay> extends true
+    ? MarksOf<T>
+    : MarksFor<T, Spec>;
 
 /**
  * `T`, with the listed fields by name in place of its index signature. That signature describes
