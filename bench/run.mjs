@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 
 const SUITES = [
   'convert',
-  'companions',
+  'partition-async',
   'gather',
   'generic',
   'sift',

@@ -75,7 +75,7 @@ describe.each([
   ['', reference.convert],
   ['.partition', reference.partition],
   ['.async', reference.convertAsync],
-])('errPerField%s', (companion, expected) => {
+])('errPerField%s', (member, expected) => {
   test.each(FORMS)('the %s form agrees with the reference on every route', (form) =>
     fc.assert(
       fc.asyncProperty(
@@ -84,19 +84,19 @@ describe.each([
         timing,
         async ({ spec, required, optional, wrappers }, surround, delays) => {
           const unlisted = [...required, ...optional.map((name) => `${name}?`)];
-          const code = surround(sourceOf(form, companion, Object.fromEntries(spec), unlisted));
+          const code = surround(sourceOf(form, member, Object.fromEntries(spec), unlisted));
           const declared =
             form === 'derive' ? [...spec.keys(), ...required, ...optional] : undefined;
 
           const orders = new Map();
           for (const kept of keptOnEveryRoute(code, form !== 'derive')) {
             for (const fields of wrappers) {
-              const input = companion === '.async' ? toPending(spec, fields, delays) : fields;
+              const input = member === '.async' ? toPending(spec, fields, delays) : fields;
               const wrapper = Object.freeze(Object.fromEntries(input));
               const result = await kept(wrapper);
               expect(toMaps(result)).toEqual(await expected(spec, input, declared));
               expectSameOrder(orders, fields, result);
-              if (companion === '' && !result.ok) expect(result.error).toBe(wrapper);
+              if (member === '' && !result.ok) expect(result.error).toBe(wrapper);
             }
           }
         },

@@ -7,7 +7,7 @@ const EVERY_WAY = FORMS.flatMap((form) => Object.keys(routes).map((route) => ({ 
 const keyOf = (name) => (name === '__proto__' ? '["__proto__"]' : JSON.stringify(name));
 
 /** The source of a marked `Foo`, and of a call for it. An unlisted name may end in `?`. */
-function sourceOf(form, companion, spec, unlisted = []) {
+function sourceOf(form, member, spec, unlisted = []) {
   const marks = Object.entries(spec).map(([name, kind]) => `${keyOf(name)}: '${kind}'`);
   const members = [...Object.keys(spec), ...unlisted].map(
     (name) => `${JSON.stringify(name.replace(/\?$/, ''))}${name.endsWith('?') ? '?' : ''}: unknown`,
@@ -15,13 +15,13 @@ function sourceOf(form, companion, spec, unlisted = []) {
   const args = { spec: `<Foo>({ ${marks} })`, derive: '<Foo>()', inferred: `({ ${marks} })` };
   return {
     type: `interface Foo extends ErrPerField<{ ${marks} }> { ${members} }`,
-    call: `errPerField${companion}${args[form]}`,
+    call: `errPerField${member}${args[form]}`,
   };
 }
 
 /** `convert`, `partition` and `loadAsync` for one spec, expanded in one form on one route. */
 function build({ form, route }, spec, unlisted) {
-  const call = (companion) => sourceOf(form, companion, spec, unlisted).call;
+  const call = (member) => sourceOf(form, member, spec, unlisted).call;
   return load(
     `${sourceOf(form, '', spec, unlisted).type}
      export const convert = ${call('')};

@@ -151,3 +151,15 @@ describe('in a project that has only this package', () => {
     expect([...new Set(sources)]).toEqual(['err-per-field/macro', 'err-per-field/runtime']);
   });
 });
+
+test.each([
+  'Converter.For',
+  'AsyncConverter.For',
+  'Partitioner.For',
+  'Gathered.Values',
+  'Sifted.ItemOf',
+  'Kind.PayloadAt',
+])('the hover of the namespace in %s says that it is not for direct use', async (name) => {
+  const code = `import type * as m from 'err-per-field'; type Helper = m.‸${name}<1>;`;
+  expect((await server.ask('hover', code)).contents.value).toContain('not for direct use');
+});

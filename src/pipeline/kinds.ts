@@ -18,6 +18,9 @@ export interface Row {
   idle?: Condition;
 }
 
+/** Each group is checked where it is written, since a spread lets a misspelt key through. */
+type Group = Partial<Record<Kind, Row>>;
+
 const PLAIN_VALUES = {
   maybeNone: {
     good: '$ != null',
@@ -29,7 +32,7 @@ const PLAIN_VALUES = {
     value: '$',
     error: '"missing"',
   },
-};
+} satisfies Group;
 
 // A row also asks for its payload's key where another library's success has the same tag.
 const RESULTS = {
@@ -73,7 +76,7 @@ const RESULTS = {
     value: '$.value',
     error: '$?.error',
   },
-};
+} satisfies Group;
 
 const VALIDATORS_AND_CLIENTS = {
   zod: {
@@ -108,7 +111,7 @@ const VALIDATORS_AND_CLIENTS = {
     value: '$.data',
     error: '$?.error ?? $?.response',
   },
-};
+} satisfies Group;
 
 /** For a query with data and an error: whether the error comes of a refetch, so that the data still holds. */
 const FAILED_REFETCH = all(
@@ -225,7 +228,7 @@ const QUERIES = {
     // `pending` alone does not tell, since one field may load while another has failed.
     failed: all('$?.ok === false', any('$.pending !== true', '$.error !== "pending"')),
   },
-};
+} satisfies Group;
 
 export const KINDS: Record<Kind, Row> = {
   ...PLAIN_VALUES,

@@ -20,9 +20,10 @@ import type { KindAt, KindsIn, Listed, Plain } from './spec.js';
  */
 export type Gathered<Kinds, Fields, Fallbacks = {}> = Gathered.Each<Kinds, Fields, Fallbacks>;
 
-// These stay unresolved in a user's generic function, so its declaration file must be able to name them.
-// No caller passes `Delay`: see `NothingFound` in `inference/generics.ts`.
+/** The types inside the namespace `Gathered` are not for direct use. They exist so that declaration files can name them. */
 export declare namespace Gathered {
+  // No caller passes `Delay`: see `NothingFound` in `inference/generics.ts`.
+
   /**
    * The result for each member of a union of fields. Inside a generic function, TypeScript puts
    * the constraint in place of `Fields`. `Original` keeps the type parameter for the function's caller.

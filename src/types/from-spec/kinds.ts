@@ -237,7 +237,7 @@ type SelectedBy<Field> = Field extends { state: { value: infer State } }
 /** The name of a kind, such as `'settled'`. */
 export type Kind = keyof Rows<never, never, never> & string;
 
-// In a namespace, so that the declaration of a user's generic function can name it.
+/** The types inside the namespace `Kind` are not for direct use. They exist so that declaration files can name them. */
 export declare namespace Kind {
   type PayloadAt<Field, Key extends string, Variant> = Field extends Variant
     ? Key extends keyof Field

@@ -10,7 +10,7 @@ export interface Sifted<Value, Item = unknown, Error = unknown> {
   failures: { item: Item; index: number; error: Error }[];
 }
 
-// In a namespace, so that the declaration of a user's generic function can name it.
+/** The types inside the namespace `Sifted` are not for direct use. They exist so that declaration files can name them. */
 export declare namespace Sifted {
   /**
    * Items of the type `any` give `Unchecked`, and not `Items` itself. Otherwise a project that lacks

@@ -11,6 +11,7 @@ import type { AnyWrapper, CheckedAgainst, HasSpec } from './arguments/inferred.j
 /** What `errPerField.async<T>(…)` gives. */
 export type AsyncConverter<T> = AsyncConverter.For<T, unknown>;
 
+/** The types inside the namespace `AsyncConverter` are not for direct use. They exist so that declaration files can name them. */
 export declare namespace AsyncConverter {
   interface For<T, Spec> {
     /**

@@ -7,7 +7,7 @@ import type { AnyWrapper, CheckedAgainst, HasSpec } from './arguments/inferred.j
 /** What `errPerField<T>(…)` gives. `errPerField(spec) satisfies Converter<T>` is exact. */
 export type Converter<T> = Converter.For<T, unknown>;
 
-// In a namespace, so that a user's declaration file can name it through the public type.
+/** The types inside the namespace `Converter` are not for direct use. They exist so that declaration files can name them. */
 export declare namespace Converter {
   interface For<T, Spec> {
     /**

@@ -58,9 +58,13 @@ export interface Gatherers {
 }
 
 /**
- * Any object. As a hint, `[]` makes a tuple of an array literal, and the other members keep a tag
- * such as `ok: true` from widening. They also give the key `length` a second hint beside the 0 of
- * `[]`, from which a generic call such as `{ length: load() }` would otherwise infer its type.
+ * Accepts any object. The members after `object` refuse nothing, and only steer inference:
+ *
+ * - `[]` makes TypeScript infer a tuple for an array literal such as `[a, b]`.
+ * - The last two mention the results of each kind, so that `{ ok: true }` is not widened to `boolean`.
+ *
+ * `[]` also says that `length` is 0, so in `{ length: load() }` a generic `load` would infer 0. The last
+ * two members prevent that, because they offer another type for that key.
  */
 export type RecordOrArray<Kinds, Fields, IsAsync> =
   | object

@@ -9,6 +9,7 @@ import type { AnyWrapper, CheckedAgainst, HasSpec } from './arguments/inferred.j
 /** What `errPerField.partition<T>(…)` gives. */
 export type Partitioner<T> = Partitioner.For<T, unknown>;
 
+/** The types inside the namespace `Partitioner` are not for direct use. They exist so that declaration files can name them. */
 export declare namespace Partitioner {
   interface For<T, Spec> {
     /**
