@@ -18,6 +18,16 @@ const { search } = require('../support/search');
 
 const script = (body, attributes = '') => `<script${attributes}>\n${body}\n</script>\n`;
 
+test('a key that spells an end tag does not end the script', () => {
+  const code = script(`${IMPORT}const f = errPerField({ '<\\/script>': 'maybeNone' });`, ' setup');
+  const { descriptor, errors } = parseVue(codeOf(code, 'a.vue'));
+  expect(errors).toEqual([]);
+  const convert = new Function(
+    `${descriptor.scriptSetup.content.replace('export {};', '')}; return f;`,
+  )();
+  expect(convert({ '</script>': 1 })).toEqual({ ok: true, value: { '</script>': 1 } });
+});
+
 test('blocks share the import and the types, and nothing else is touched', () => {
   const around = (load, call) =>
     `<!-- ${script(IMPORT + CALL)} -->\n` +

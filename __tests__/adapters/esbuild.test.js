@@ -171,7 +171,7 @@ describe('a later plugin', () => {
     ['takes other hooks', ({ onEnd }) => onEnd(() => {}), 0],
     ['calls other hooks', (given) => given.onEnd(() => {}), 0],
     ['hands its build on', (given) => replacing().setup(given), 1],
-    ['hands the rest on', ({ onEnd: _, ...rest }) => replacing().setup(rest), 1],
+    ['hands the rest on', ({ onEnd, ...rest }) => replacing().setup({ onEnd, ...rest }), 1],
     ['is bound', replacing().setup.bind(undefined), 1],
   ])('that is frozen and %s gets a warning only if it may load', async (_, setup, count) => {
     const { warnings } = await build([errPerField(), Object.freeze(plugin('other', setup))]);

@@ -94,6 +94,15 @@ describe('the surrounding code keeps its meaning', () => {
     expect(codeOf(input)).toBe(output);
   });
 
+  test.each(['(a)', '[a]', '`a`', '+a', '-a', '/a/', '<b />', '"a"'])(
+    'without the import, %s does not continue the statement before it',
+    (next) => {
+      expect(codeOf(`export const a = f\n${IMPORT}${next}`, 'a.jsx')).toBe(
+        `export const a = f\n;\n${next}`,
+      );
+    },
+  );
+
   test.each([
     "const name = 'err-per-field/macro'; errPerField(name);",
     "import type { Wrapper } from 'err-per-field/macro';",

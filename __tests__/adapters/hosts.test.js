@@ -25,6 +25,16 @@ test('lines below, between and inside calls keep their numbers', () => {
   expect([lines[6], lines[9], lines[11]]).toEqual(['line7', ' { line10 },', 'line12']);
 });
 
+test.each(['//# sourceMappingURL=a.js.map', '/*@ sourceMappingURL=a.js.map */'])(
+  'a compiled file keeps its lines, so that its own map stays right: %s',
+  (comment) => {
+    const code = `${IMPORT}export const f = errPerField({ a: 'zod' });\nline3;\n${comment}`;
+    const [, output, map] = load(code, 'a.js');
+    expect(output.split('\n').slice(2)).toEqual(['line3;', comment]);
+    expect(map).toBeFalsy();
+  },
+);
+
 test('no map is made for a build that wants none', () => {
   const code = `${IMPORT}errPerField({});`;
   const viaVite = (sourcemap) =>

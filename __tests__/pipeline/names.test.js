@@ -65,6 +65,18 @@ describe.each(Object.keys(routes))('%s', (route) => {
       search(20),
     ));
 
+  test('a renamed local does not take the name of another local', () => {
+    const call = "errPerField({ wrapper2: 'maybeNone' })(given)";
+    const { main } = run(compile(call, '', ['wrapper']));
+    expect(main({ wrapper2: 2 }).value).toEqual({ wrapper2: 2 });
+  });
+
+  test('a renamed local does not take a name that the file uses', () => {
+    const code = compile("errPerField({ a: 'maybeNone' })(given)", '', ['wrapper', 'wrapper2']);
+    const renamed = [...declaredIn(code)].filter((name) => name.startsWith('wrapper'));
+    expect(renamed).toEqual(['wrapper3']);
+  });
+
   test('a global that is hidden at the call and used elsewhere is restored under another name', async () => {
     const code = compile("errPerField.async({ a: 'settled' })(given)", ', Promise', ['Promise']);
     expect(code).not.toContain('const Promise ');

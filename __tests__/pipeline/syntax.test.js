@@ -13,6 +13,23 @@ test.each([
   expect(expanded(IMPORT + code)).toContain(code);
 });
 
+test.each([
+  'Object.assign(spec, {})',
+  "Object.defineProperty(spec, 'b', {})",
+  'Object.defineProperties(spec, {})',
+  "Reflect.set(spec, 'b', 'zod')",
+  "Reflect.defineProperty(spec, 'b', {})",
+  "Reflect.deleteProperty(spec, 'a')",
+  'delete spec.a',
+  'spec.a++',
+  'for (spec.a in {});',
+  'for (spec.a of []);',
+  '[spec.a] = []',
+])('%s is refused, since it changes the spec', (write) => {
+  const code = `${IMPORT}const spec = { a: 'zod' }; errPerField(spec); ${write}`;
+  expect(() => expanded(code)).toThrow('This changes spec');
+});
+
 test("a decorator does not see its method's parameters", () => {
   const code = `${IMPORT}class A { @use(errPerField({})) m(errPerField) {} }`;
   expect(expanded(code)).toContain('@use((wrapper) =>');

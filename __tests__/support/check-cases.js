@@ -342,6 +342,23 @@ function checkCases(root) {
     });
   });
 
+  test('of several configurations in `extends`, the last that has a list decides', () => {
+    const component = (call) => `<script setup>${IMPORT}${call}</script>`;
+    const files = {
+      'first.json': { ...withOptions(), include: ['src', 'first'] },
+      'second.json': { include: ['src', 'second'] },
+      'third.json': {},
+      'src/foo.ts': FOO,
+      'first/A.vue': component('errPerField('),
+      'second/B.vue': component('errPerField({});'),
+    };
+    const config = { extends: ['./first.json', './second.json', './third.json'] };
+    expect(check(project(files, config))).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('B.vue'),
+    });
+  });
+
   test('counts checked and skipped calls apart, and reads only the components that are included', () => {
     const broken = `<script setup>${IMPORT}errPerField(</script>`;
     const files = {
