@@ -24,13 +24,13 @@ function checkBare(install) {
 
 test.each([
   ['This project has no TypeScript', () => {}],
-  [
-    'TypeScript 5.3.3 lacks what this needs',
+  ...['4.9.5', '5.3.3'].map((version) => [
+    `TypeScript ${version} lacks what this needs`,
     (dir) => {
       fs.mkdirSync(dir);
-      fs.writeFileSync(path.join(dir, 'package.json'), '{ "version": "5.3.3" }');
+      fs.writeFileSync(path.join(dir, 'package.json'), JSON.stringify({ version }));
     },
-  ],
+  ]),
   [
     'TypeScript cannot find the types of err-per-field',
     (dir) => fs.symlinkSync(path.join(ROOT, 'node_modules/typescript'), dir, 'junction'),

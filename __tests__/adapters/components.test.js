@@ -193,3 +193,8 @@ test.each([
 ])('Vue has code in %s', (block) => {
   expect(() => codeOf(`<script setup>${BODY}</script>${block}`, 'a.vue')).toThrow(REFUSAL);
 });
+
+test('a custom block of Vue has no code', () => {
+  const docs = '<docs>v-bind(errPerField({}))</docs>';
+  expect(codeOf(`<script setup>${BODY}</script>${docs}`, 'a.vue')).toContain(docs);
+});

@@ -61,9 +61,21 @@ describe('alone', () => {
     ]);
   });
 
-  test('a file that is imported as text stays as it is', async () => {
+  test('a file whose loader is text stays as it is', async () => {
     const { outputFiles } = await build([errPerField()], { loader: { '.ts': 'text' } });
     expect(outputFiles[0].text).toContain("from 'err-per-field/macro'");
+  });
+
+  test('a file that is imported as data stays as it is', async () => {
+    const entry = path.join(dir, 'entry.js');
+    fs.writeFileSync(entry, "export { default } from './main.ts' with { type: 'text' };");
+    const { outputFiles } = await build([errPerField()], { entryPoints: [entry] });
+    expect(outputFiles[0].text).toContain("from 'err-per-field/macro'");
+  });
+
+  test('the loader of another extension changes nothing', async () => {
+    const result = await build([errPerField()], { loader: { '.svg': 'dataurl' } });
+    expect(wordOf(result)).toBe('written');
   });
 
   test.each([true, false])('an import that survives fails with bundle: %s', async (bundle) => {
@@ -129,6 +141,26 @@ describe('a later plugin', () => {
     const others = [{ filter: /css$/ }, { filter: /main/, namespace: 'other' }];
     await build([errPerField(), ...others.map((options) => loading(load, options))]);
     expect(load).not.toHaveBeenCalled();
+  });
+
+  test.each([/.*/, /^/, /\.ts$/])('gets the file with the filter %s', async (filter) => {
+    const contents = SOURCE.replace('written', 'loaded');
+    const other = loading(() => ({ contents, loader: 'ts' }), { filter });
+    expect(wordOf(await build([errPerField(), other]))).toBe('loaded');
+  });
+
+  test('may give JSON that names the macro', async () => {
+    const contents = JSON.stringify({ value: ['json'], from: 'err-per-field/macro' });
+    const result = await build([errPerField(), loading(() => ({ contents, loader: 'json' }))]);
+    expect(result.outputFiles[0].text).toContain('"err-per-field/macro"');
+  });
+
+  test('is wrapped once, however many builds share it', async () => {
+    const other = replacing();
+    await build([errPerField(), other]);
+    const { setup } = other;
+    expect(wordOf(await build([errPerField(), other]))).toBe('replaced');
+    expect(other.setup).toBe(setup);
   });
 
   test('keeps its warnings and its watched files when it gives no contents', async () => {

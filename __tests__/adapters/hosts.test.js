@@ -35,6 +35,15 @@ test.each(['//# sourceMappingURL=a.js.map', '/*@ sourceMappingURL=a.js.map */'])
   },
 );
 
+test.each([
+  ['the block alone', (script) => script],
+  ['the whole component', (script) => `<script setup lang="ts">${script}</script>`],
+])('the query for a script block may come with %s', (_, given) => {
+  const code = given(`${IMPORT}const f = errPerField<{ a: 1 }>({ a: 'maybeNone' });`);
+  const output = vite().transform.handler.call({}, code, 'App.vue?vue&type=script&lang=ts');
+  expect(output.code).toContain('wrapper.a');
+});
+
 test('no map is made for a build that wants none', () => {
   const code = `${IMPORT}errPerField({});`;
   const viaVite = (sourcemap) =>

@@ -193,3 +193,8 @@ test('a literal past the limit of fields gets the loop', () => {
   );
   expect([result.field, result.value.length]).toEqual([1001, 1002]);
 });
+
+test('a call whose fields all have a fallback has no code for a failure', () => {
+  const code = `${IMPORT}errPerField.gather('maybeNone', { a, b }, { a: 0, b: 0 });`;
+  expect(routes.expand(code, FILE)).not.toContain('ok: false');
+});

@@ -84,6 +84,18 @@ describe.each(Object.keys(routes))('%s', (route) => {
   });
 });
 
+test('a field does not hide a helper that a later compiler adds', () => {
+  const ts = requireOnce('typescript54');
+  const code = routes.expand(program("errPerField({ __assign: 'maybeNone' })(given)", ''), FILE);
+  const { outputText } = ts.transpileModule(code, { compilerOptions: { target: 'es5' } });
+  expect(run(outputText).main({ __assign: 1 }).value).toEqual({ __assign: 1 });
+});
+
+test('a hidden global is restored only if the expansion uses it', () => {
+  const code = routes.expand(program("errPerField({ asArray: 'zod' })(given)", ', Array'), FILE);
+  expect(code).not.toContain('constructor');
+});
+
 test('each global that the code of a kind uses is one that an expansion can restore', () => {
   const conditions = Object.values(KINDS).flatMap((row) => Object.values(row).map(onOneLine));
   const file = babel.parseSync(`($) => [${conditions}]`, { configFile: false });

@@ -30,6 +30,11 @@ test.each([
   expect(() => expanded(code)).toThrow('This changes spec');
 });
 
+test('a spec that is only a key of what changes is accepted', () => {
+  const code = `${IMPORT}const spec = { a: 'zod' }; errPerField(spec); seen[spec] = true;`;
+  expect(expanded(code)).toContain('wrapper.a');
+});
+
 test("a decorator does not see its method's parameters", () => {
   const code = `${IMPORT}class A { @use(errPerField({})) m(errPerField) {} }`;
   expect(expanded(code)).toContain('@use((wrapper) =>');

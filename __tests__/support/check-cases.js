@@ -210,6 +210,19 @@ function checkCases(root) {
     expect(check(project({ 'a.ts': ON_RUNTIME + typo })).stdout).toContain('It has a type error.');
   });
 
+  test('a type error elsewhere is not given as the reason to skip a call', () => {
+    const call = `import { spec } from './spec'; ${ON_RUNTIME}${HOLE.replace('{}', 'spec')}`;
+    const files = {
+      'a.ts': call,
+      // Its own type error is at the same offset as the call in the other file.
+      'b.ts': `${''.padEnd(call.indexOf('errPerField<'))}missing;\n${call}`,
+      'spec.ts': 'export const spec = {} as const;',
+    };
+    const { stdout } = check(project(files));
+    expect(stdout).toContain('comes from elsewhere');
+    expect(stdout).not.toContain('It has a type error.');
+  });
+
   test('`attempt` may have a type argument', () => {
     const code = `${IMPORT}export const parsed = errPerField.attempt<number>(() => JSON.parse('1'));`;
     expect(check(project({ 'a.ts': code })).stdout).toBe('Checked 1 file and 1 call: 0 errors.\n');

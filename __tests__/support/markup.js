@@ -70,6 +70,7 @@ const USES = {
     '<p @click="a(); errPerField({})" />',
     '<p v-if="a &amp;&amp; errPerField({})(a).ok" />',
     '<p v-for="b in errPerField({})(a).value" />',
+    '<p v-if="errPerField in a" />',
     '<input v-pre><input v-for="errPerField in a">{{ errPerField }}',
     '<textarea>{{ errPerField }}</textarea>',
   ],

@@ -41,6 +41,10 @@ describe('runtimes, compilers and test runners', () => {
     (command) => expectWarnedOnce(start('module', '.ts').run(`${command} 2>&1`)),
   );
 
+  test.each(['node', 'deno run --allow-env --allow-read'])('in tests, %s does not warn', (run) => {
+    expect(start('module', '.ts').run(`NODE_ENV=test ${run} main.ts 2>&1`)).not.toContain(WARNING);
+  });
+
   test('in a terminal, Deno asks for no permission', () => {
     const inTerminal = 'script -qec "deno run --allow-read main.ts" /dev/null </dev/null';
     const output = start('module', '.ts').run(`env -u CI timeout 60 ${inTerminal}`);

@@ -209,7 +209,7 @@ describe.each(['1.3.14', '1.4.5', '1.5.0'])('the preload in Bun %s', (version) =
     );
   });
 
-  test.each(['await 0;', 'for await (const _ of []);'])(
+  test.each(['await 0;', 'for await (const _ of []);', 'export {};'])(
     'a script with %s and __dirname runs',
     (code) => {
       project.write({
