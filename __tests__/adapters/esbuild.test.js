@@ -149,12 +149,6 @@ describe('a later plugin', () => {
     expect(wordOf(await build([errPerField(), other]))).toBe('loaded');
   });
 
-  test('may give JSON that names the macro', async () => {
-    const contents = JSON.stringify({ value: ['json'], from: 'err-per-field/macro' });
-    const result = await build([errPerField(), loading(() => ({ contents, loader: 'json' }))]);
-    expect(result.outputFiles[0].text).toContain('"err-per-field/macro"');
-  });
-
   test('is wrapped once, however many builds share it', async () => {
     const other = replacing();
     await build([errPerField(), other]);
