@@ -1,11 +1,11 @@
-// The state table mostly waits for timers, so it starts first and runs beside all the other files.
+// The slowest files start first, so that they run beside all the others.
 const { default: Sequencer } = require('@jest/test-sequencer');
 
-const isStateTable = ({ path }) => path.endsWith('states.test.js');
+const isSlow = ({ path }) => /(?:pipeline.states|toolchains.(?:typescript|next))\.test/.test(path);
 
 module.exports = class extends Sequencer {
   sort(tests) {
     // oxlint-disable-next-line unicorn/no-array-sort -- This is the sequencer's method.
-    return super.sort(tests).toSorted((a, b) => isStateTable(b) - isStateTable(a));
+    return super.sort(tests).toSorted((a, b) => isSlow(b) - isSlow(a));
   }
 };

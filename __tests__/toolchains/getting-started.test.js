@@ -4,7 +4,8 @@ const { codeBlocks, filesOf, promisedBy } = require('../support/docs');
 const { ROOT } = require('../support/routes');
 const { browserTest, withPage } = require('./support/browser');
 const { WARNING } = require('./support/programs');
-const { Project, pinned, tarball } = require('./support/project');
+const { pinned } = require('./support/pins');
+const { Project, tarball } = require('./support/project');
 
 const PAGE = codeBlocks('docs/getting-started.md');
 const TEXT = fs.readFileSync(`${ROOT}/docs/getting-started.md`, 'utf8');

@@ -5,7 +5,8 @@ const { exports: entries, version } = require('../../package.json');
 const { commandsOf, documented } = require('../support/docs');
 const { ROOT } = require('../support/routes');
 const { FOO, SUMMARY } = require('./support/programs');
-const { Project, pinned, tarball } = require('./support/project');
+const { PNPM_CUT_OFF, pinned } = require('./support/pins');
+const { Project, tarball } = require('./support/project');
 
 const BABEL = [
   '@babel/core',
@@ -87,7 +88,9 @@ test("pnpm's strict layout works, with nothing hoisted", () => {
   const pnpm = new Project().install('pnpm').path('node_modules/.bin/pnpm');
   const project = new Project().write({ 'package.json': {}, '.npmrc': 'hoist=false\n' });
   const babel = BABEL.map((name) => `${name}@7`).join(' ');
-  project.run(`"${pnpm}" add -D "${tarball()}" ${babel} babel-plugin-macros@3 vite@8`);
+  // pnpm reads npm's `prefer-offline`, but has a cache of its own, which may be old.
+  const flags = `--config.prefer-offline=false ${PNPM_CUT_OFF}`;
+  project.run(`"${pnpm}" add -D ${flags} "${tarball()}" ${babel} babel-plugin-macros@3 vite@8`);
   expect(fs.existsSync(project.path('node_modules/.pnpm/node_modules/magic-string'))).toBe(false);
 
   expectItWorks(project, 'macros');
@@ -138,4 +141,19 @@ test('publint and @arethetypeswrong/cli pass', () => {
   const project = new Project().install('publint', '@arethetypeswrong/cli');
   expect(project.run(`publint --strict "${tarball()}"`)).toContain('All good');
   expect(project.run(`attw "${tarball()}"`)).toContain('No problems found');
+});
+
+test('every link in the packed docs leads to a file of the tarball', () => {
+  const unpacked = new Project();
+  const files = unpacked.run(`tar -xvzf "${tarball()}"`).trim().split('\n');
+  const links = files
+    .filter((file) => file.endsWith('.md'))
+    .flatMap((page) =>
+      [...unpacked.read(page).matchAll(/\]\(([\w./-]+)(?:#[\w-]+)?\)/g)].map(([, target]) => ({
+        page,
+        target: path.join(path.dirname(page), target),
+      })),
+    );
+  expect(links.length).toBeGreaterThan(50);
+  expect(links.filter(({ target }) => !fs.existsSync(unpacked.path(target)))).toEqual([]);
 });

@@ -1,4 +1,6 @@
+const fs = require('node:fs');
 const { checkCases } = require('../support/check-cases');
+const { IS_NEWEST } = require('./support/pins');
 const { Project } = require('./support/project');
 
 const LIBRARIES = [
@@ -70,12 +72,19 @@ const result = errPerField({ b: 'maybeNone' })({ b: '' as string | null });
 const gathered = errPerField.gather('maybeError', { c: wrapper.c }).value;
 const page = errPerField.gather('maybeError', { c: wrapper.c });`;
 
-describe.each(['5.4.5', '5.9.3', '6.0.3', '7.0.2', '7.1.2'])('TypeScript %s', (version) => {
-  let project;
+const VERSIONS = ['5.4.5', '5.9.3', '6.0.3', '7.0.2', IS_NEWEST ? 'latest' : '7.1.2'];
+
+// The versions share one install of the libraries, and nothing else.
+let project;
+beforeAll(() => (project = new Project().install(`typescript@${VERSIONS[0]}`, ...LIBRARIES)));
+
+describe.each(VERSIONS)('TypeScript %s', (version) => {
   beforeAll(() => {
-    project = new Project()
-      .install(`typescript@${version}`, ...LIBRARIES)
-      .copy('__tests__/types', 'types');
+    for (const name of fs.readdirSync(project.dir)) {
+      const isInstall = /^(?:node_modules|package(?:-lock)?\.json)$/.test(name);
+      if (!isInstall) fs.rmSync(project.path(name), { recursive: true });
+    }
+    project.install(`typescript@${version}`).copy('__tests__/types', 'types');
   });
 
   describe.each(Object.entries(RESOLUTIONS))('with %s resolution', (_, flags) => {
@@ -134,7 +143,7 @@ describe.each(['5.4.5', '5.9.3', '6.0.3', '7.0.2', '7.1.2'])('TypeScript %s', (v
   describe('err-per-field check', () => checkCases(() => project.dir));
 
   // TypeScript 7 has no language service to call from JavaScript.
-  if (!version.startsWith('7')) {
+  if (/^[56]/.test(version)) {
     const offered = (resolution, code) =>
       project
         .write({ 'other.ts': "import 'err-per-field/macro';" })

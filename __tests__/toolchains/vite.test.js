@@ -142,7 +142,7 @@ describe.each([
         'vue',
         '@vitejs/plugin-vue',
         'typescript@6.0.3',
-        `"unexpanded@file:${tarball}"`,
+        `unexpanded@file:${tarball}`,
       );
   });
   beforeEach(() => {

@@ -1,4 +1,4 @@
-/** Uses every call form and companion, and has a throw on line 14, below the expansions. */
+/** Uses every form of the converter, and has a throw on line 14, below the expansions. */
 const FOO = `import { errPerField, type ErrPerField, type MaybeError, type Wrapper } from 'err-per-field/macro';
 
 interface Foo extends ErrPerField<{ bar2: 'maybeNone'; bar3: MaybeError<string> }> {

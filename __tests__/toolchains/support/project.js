@@ -2,12 +2,14 @@ const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 const { stripVTControlCharacters } = require('node:util');
-const { packages: locked } = require('../../../package-lock.json');
+const { version } = require('../../../package.json');
 const { ROOT } = require('../../support/routes');
 const { scratchFolder } = require('../../support/scratch');
-const versions = require('./versions.json');
+const { CUT_OFF, IS_NEWEST, pinned } = require('./pins');
 
 const scratch = scratchFolder();
+/** The folder that `shared-folder.js` has made for this run. */
+const SHARED = process.env.TOOLCHAINS_FOLDER;
 
 /** What a user's shell would have: nothing of the npm script or of Jest. */
 const env = Object.fromEntries(
@@ -15,6 +17,15 @@ const env = Object.fromEntries(
     ([name]) => !/^(?:npm_|JEST_|NODE_ENV$|NODE_PATH$)/.test(name),
   ),
 );
+
+/**
+ * npm asks the registry about each package once in a run, which makes installs several times faster.
+ * The cache starts empty, since an old list of a package's versions could lack one that we need.
+ */
+const SHARED_CACHE = {
+  npm_config_cache: path.join(SHARED, 'npm-cache'),
+  npm_config_prefer_offline: 'true',
+};
 
 /** No tool calls home. */
 const QUIET = {
@@ -69,28 +80,28 @@ class Project {
   /** Copies in the starter that a package has in this folder. */
   startFrom(name, folder = '') {
     const download = new Project();
-    download.run(`tar -xzf "$(npm pack --silent ${pinned(name)})"`);
+    download.run(`tar -xzf "$(npm pack --silent '${pinned(name)}')"`);
     fs.cpSync(download.path(`package/${folder}`), this.dir, { recursive: true });
     return this;
   }
 
-  /**
-   * Installs the packed package. A name with no version gets the one that we pin.
-   *
-   * `--prefer-offline` would be faster, but it trusts the cached list of a package's versions,
-   * so the install fails once an indirect dependency asks for a version that is newer than the list.
-   */
+  /** Installs the packed package. A name with no version gets the one that we pin. */
   install(...names) {
     if (!fs.existsSync(this.path('package.json'))) this.write({ 'package.json': {} });
     const specs = names.map(pinned);
-    this.run(`npm install --no-audit --no-fund "${tarball()}" ${specs.join(' ')}`);
+    const node = specs.find((spec) => spec.startsWith('node@'));
+    const others = specs.filter((spec) => spec !== node).map((spec) => `"${spec}"`);
+    // A tool's newest version may be beyond the peer range of its own plugins.
+    const flags = `--no-audit --no-fund${IS_NEWEST ? ' --force' : ''}`;
+    this.run(`npm install ${flags} "${tarball()}" ${others.join(' ')}`);
+    if (node) fs.symlinkSync(sharedNode(node), this.path('node_modules/.bin/node'));
     return this;
   }
 
   get env() {
     const outside = env.PATH.split(path.delimiter).filter((dir) => !dir.startsWith(ROOT));
     const PATH = [this.path('node_modules/.bin'), ...outside].join(path.delimiter);
-    return { ...env, PATH, NO_COLOR: '1', ...QUIET };
+    return { ...env, PATH, NO_COLOR: '1', ...QUIET, ...SHARED_CACHE, ...CUT_OFF };
   }
 
   /** Runs a command that must succeed, and gives its standard output. */
@@ -120,23 +131,22 @@ class Project {
   }
 }
 
-function pinned(name) {
-  if (name.includes('@', 1) || name.startsWith('-')) return name;
-  const { name: real, version } = locked[`node_modules/${name}`] ?? {};
-  return `${name}@${versions[name] ?? (real ? `npm:${real}@${version}` : version)}`;
-}
-
-let packed;
-
-function tarball() {
-  if (!packed) {
-    new Project({ dir: ROOT }).run(`npm pack --ignore-scripts --pack-destination "${scratch}"`);
-    packed = path.join(
-      scratch,
-      fs.readdirSync(scratch).find((file) => file.endsWith('.tgz')),
-    );
+/** Node is a large download, so all projects of a run share one copy of each version. */
+function sharedNode(spec) {
+  const dir = path.join(SHARED, spec);
+  if (!fs.existsSync(dir)) {
+    const fresh = new Project({ dir: fs.mkdtempSync(`${dir}-`) }).write({ 'package.json': {} });
+    fresh.run(`npm install --no-audit --no-fund ${spec}`);
+    try {
+      fs.renameSync(fresh.dir, dir);
+    } catch (error) {
+      // Another worker may have been faster.
+      if (!fs.existsSync(dir)) throw error;
+    }
   }
-  return packed;
+  return path.join(dir, 'node_modules/.bin/node');
 }
 
-module.exports = { Project, pinned, tarball };
+const tarball = () => path.join(SHARED, `err-per-field-${version}.tgz`);
+
+module.exports = { Project, tarball };
