@@ -79,14 +79,20 @@ describe.each([
   });
 });
 
-test.each(['babel-plugin-macros', 'err-per-field/babel'])(
-  'babel-plugin-tester with %s',
-  (plugin) => {
-    const project = new Project().install(
-      ...'jest @babel/core @babel/preset-env @babel/preset-typescript babel-plugin-macros babel-plugin-tester'.split(
-        ' ',
-      ),
+describe('babel-plugin-tester 11', () => {
+  let project;
+  beforeAll(() => {
+    const babel = ['@babel/core', '@babel/preset-env', '@babel/preset-typescript'];
+    project = new Project().install(
+      'jest',
+      ...babel,
+      'babel-plugin-macros',
+      'babel-plugin-tester@11',
     );
+  });
+
+  test.each(['babel-plugin-macros', 'err-per-field/babel'])('with %s', (plugin) => {
+    project.run('rm -rf __snapshots__ fixtures');
     const { 'macro.test.js': code } = documented('With babel-plugin-tester', 'docs/tools.md');
     project.write({
       ...documented('Jest'),
@@ -99,5 +105,5 @@ test.each(['babel-plugin-macros', 'err-per-field/babel'])(
 
     project.write({ 'macro.test.js': code.replace(/filepath: .*/, '') });
     expect(project.fail('jest --ci')).toMatch(/● .*toFoo/);
-  },
-);
+  });
+});

@@ -86,10 +86,10 @@ test('a git URL works, with no babel-plugin-macros', () => {
 
 test("pnpm's strict layout works, with nothing hoisted", () => {
   const pnpm = new Project().install('pnpm').path('node_modules/.bin/pnpm');
-  const project = new Project().write({ 'package.json': {}, '.npmrc': 'hoist=false\n' });
+  const project = new Project().write({ 'package.json': {} });
   const babel = BABEL.map((name) => `${name}@7`).join(' ');
   // pnpm reads npm's `prefer-offline`, but has a cache of its own, which may be old.
-  const flags = `--config.prefer-offline=false ${PNPM_CUT_OFF}`;
+  const flags = `--config.hoist=false --config.prefer-offline=false ${PNPM_CUT_OFF}`;
   project.run(`"${pnpm}" add -D ${flags} "${tarball()}" ${babel} babel-plugin-macros@3 vite@8`);
   expect(fs.existsSync(project.path('node_modules/.pnpm/node_modules/magic-string'))).toBe(false);
 
