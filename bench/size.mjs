@@ -36,9 +36,13 @@ for (const [label, call, goal] of [
   (goal ? target : report)(label, length - 'use();\n'.length, { atMost: goal, unit: 'B' });
 }
 
-{
-  const { length } = await minify('use(errPerField.attempt(run));');
-  target('attempt, beside its argument', length - 'use(run);\n'.length, { atMost: 100, unit: 'B' });
+for (const [name, argument] of [
+  ['an arrow function', '()=>run'],
+  ['any other argument', 'run'],
+]) {
+  const { length } = await minify(`use(errPerField.attempt(${argument}));`);
+  const bytes = length - `use(${argument});\n`.length;
+  target(`attempt, beside ${name}`, bytes, { atMost: 100, unit: 'B' });
 }
 
 const WORDS =
