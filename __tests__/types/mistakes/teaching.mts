@@ -9,8 +9,6 @@ const failed = { ok: false, error: 'down' };
 const parsed = { success: true, data: 3 };
 const settled = { status: 'fulfilled', value: 3 };
 
-// oxlint-disable-next-line import/namespace
-types.gather('maybeNone', [1]); // says err-per-field/macro
 export type Draft = types.Wrapper<Foo, typeof loose>; // says as const
 export interface Marked extends types.ErrPerField<typeof loose> {} // says as const
 errPerField<Foo, typeof loose>(loose); // says as const
