@@ -40,11 +40,9 @@ const only = (shapes, call) => ({
 });
 const SOME_SHAPES = ['record', 'generic-value', 'keyed', 'tuple', 'generic-array'];
 
-/** Each program imports the entry itself, so a release that lacks it fails only those programs. */
 const fromRuntime = (call) => ({
   ...only(SOME_SHAPES, call),
-  write: (parts) =>
-    call.write(parts).replace(/^m\./, "some<typeof import('err-per-field/runtime')>()."),
+  write: (parts) => call.write(parts).replace(/^m\./, 'runtime.'),
 });
 
 const inferred = converting(OF_CONVERTER, ({ kinds }) => `m.errPerField(${kinds})`);

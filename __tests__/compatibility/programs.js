@@ -4,8 +4,8 @@ const { FIELD_TYPES, KINDS, fieldOf, promiseOf } = require('./kinds');
 const { OTHER_GROUPS } = require('./other-programs');
 const { SHAPES } = require('./shapes');
 
-// The package is one namespace, so that an export which a release lacks fails only its own programs.
 const PRELUDE = `import * as m from 'err-per-field/macro';
+import * as runtime from 'err-per-field/runtime';
 declare function some<T>(): T;
 ${FIELD_TYPES}
 `;
