@@ -20,7 +20,9 @@ write('runtime/rows.js', `exports.ROWS = {\n${rows.join('')}};\n`);
 
 // Both formats share one copy of the types, so a mark means the same in either.
 write('types/index.mjs', 'export {};\n');
-write('types/index.d.mts', "export type * from './index.js';\n");
+const wrongEntry = require('./wrong-entry.js');
+write('types/index.d.mts', `export type * from './index.js';\n${wrongEntry}`);
+fs.appendFileSync('dist/types/index.d.ts', wrongEntry);
 fs.copyFileSync('dist/types/too-old.d.ts', 'dist/types/too-old.d.mts');
 
 const imports = {

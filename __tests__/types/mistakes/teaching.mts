@@ -1,5 +1,6 @@
 // Each line below the declarations is a type error, and a test looks for the advice in its message.
 import * as types from 'err-per-field';
+import { errPerField as misplaced } from 'err-per-field';
 import { errPerField, gather, gatherAsync, sift } from 'err-per-field/macro';
 
 type Foo = { n: number };
@@ -9,6 +10,9 @@ const failed = { ok: false, error: 'down' };
 const parsed = { success: true, data: 3 };
 const settled = { status: 'fulfilled', value: 3 };
 
+misplaced<Foo>({ n: 'maybeNone' }); // says err-per-field/macro
+// oxlint-disable-next-line import/namespace
+types.gather('maybeNone', [1]); // says err-per-field/macro
 export type Draft = types.Wrapper<Foo, typeof loose>; // says as const
 export interface Marked extends types.ErrPerField<typeof loose> {} // says as const
 errPerField<Foo, typeof loose>(loose); // says as const
