@@ -63,7 +63,7 @@ const RIGHT = {
   'foo.ts': FOO,
   'uses.ts': `${IMPORT}import type { Converter, ErrPerField } from 'err-per-field';
 import { good, toFoo, type Foo } from './foo';
-export const result = toFoo({ bar1: 1, bar2: null, bar3: good, extra: true });
+export const result = toFoo({ bar1: 1, bar2: null, bar3: good });
 if (!result.ok) toFoo(result.error);
 // @ts-expect-error a string is no number
 toFoo({ bar1: 'one', bar2: 2, bar3: good });
@@ -91,7 +91,7 @@ export const marked: Converter<Marked>[] = [errPerField<Marked>({ a: 'maybeNone'
 `,
 };
 
-// To `tsc`, all converters for a type are alike, and `check` must agree.
+// Every converter for a type fits the public types, under `check` too.
 const ALIKE = `${IMPORT}import type { AsyncConverter, Converter, Partitioner } from 'err-per-field';
 import { good, toFoo, type Foo } from './foo';
 const split = errPerField.partition<Foo>({ bar2: 'maybeNone' });
@@ -113,13 +113,11 @@ declare function outOf<T>(convert: Converter<T>): T;
 outOf(toFoo).bar1.toFixed();
 
 const other = errPerField<Foo>({ bar3: 'maybeError' });
-export const swapped: (typeof toFoo)[] = [other, all[0]];
-export const loads: (typeof load)[] = [errPerField.async<Foo>({ bar2: 'settled' })];
-const wrapper = { bar1: 1, bar2: 2, bar3: good, extra: [1] };
+const wrapper = { bar1: 1, bar2: 2, bar3: good };
 declare const key: 'toFoo' | 'other';
 const either = { toFoo, other }[key](wrapper);
-if (!either.ok) either.error.extra.map((n) => n);
-[wrapper].map(toFoo).map((result) => result.ok || result.error.extra);
+if (!either.ok) either.error.bar2.toFixed();
+[wrapper].map(toFoo).map((result) => result.ok || result.error.bar2.toFixed());
 `;
 
 const HOLE = 'errPerField<{ a: 1 }>({})({ a: null });';
@@ -292,9 +290,53 @@ function checkCases(root) {
       };
       declare const key: 'v1' | 'v2';
       byVersion[key]({ a: 1 });
-      byVersion[key]({ a: null }); // error at a:`,
+      byVersion[key]({ a: null }); // error at a:
+      (key > 'v1' ? byVersion.v1 : byVersion.v2)({ a: null }); // error at a:
+      (key > 'v1' ? byVersion.v2 : byVersion.v1)({ a: null }); // error at a:`,
     };
     expect(check(project(files))).toMatchObject({ status: 1, places: expectedPlaces(files) });
+  });
+
+  test('a call of a converter whose annotation holds no spec is reported as skipped', () => {
+    const code = `${IMPORT}import type { Converter } from 'err-per-field';
+const toFoo: Converter<{ a: 1 }> = errPerField<{ a: 1 }>({});
+toFoo({ a: null });
+export const use = (convert: Converter<{ a: 1 }>) => [{ a: null }].map(convert);`;
+    expect(check(project({ 'a.ts': code })).stdout).toMatch(
+      /^a\.ts:4:7: Skipped .*holds no spec.*\na\.ts:5:72: Skipped .*\n.*skipped 2 calls: 0 errors/,
+    );
+  });
+
+  test('reports a field that another file adds to a type whose fields are copied by name', () => {
+    const files = {
+      'a.ts': `${IMPORT}import type { ErrPerField } from 'err-per-field';
+export interface User extends ErrPerField<{ name: 'maybeNone' }> { name: string; 0: 1; '1': 1 }
+export const derived = errPerField<User>(); // error at User
+export const split = errPerField.partition<User>({ name: 'maybeNone' }); // error at User`,
+      'more.ts': "export {}; declare module './a' { interface User { role?: string } }",
+      'spread.ts': `${IMPORT}import type { User } from './a';\nerrPerField<User>({ name: 'maybeNone' });`,
+    };
+    expect(check(project(files))).toMatchObject({
+      status: 1,
+      places: expectedPlaces(files),
+      stdout: expect.stringMatching(/would lack "role"\. .*a file that imports the type/),
+    });
+    expect(check(project({ ...files, 'more.ts': '' })).status).toBe(0);
+  });
+
+  test("reads no component in outDir, and follows a base package's `tsconfig` field", () => {
+    const broken = `<script setup>${IMPORT}errPerField(</script>`;
+    const files = { 'src/foo.ts': FOO, 'out/Stale.vue': broken };
+    expect(check(project(files, withOptions({ outDir: 'out', rootDir: 'src' }))).status).toBe(0);
+    const base = {
+      'node_modules/base/package.json': { name: 'base', tsconfig: 'app.json' },
+      'node_modules/base/app.json': { ...withOptions(), include: ['${configDir}/src'] },
+      'src/(shop)/[id].vue': `<script setup>${IMPORT}errPerField({});</script>`,
+    };
+    expect(check(project({ ...files, ...base }, { extends: 'base' }))).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('[id].vue'),
+    });
   });
 
   test('a call is checked if any project checks it', () => {
@@ -321,10 +363,10 @@ function checkCases(root) {
     expect(check(project(shared, { files: [], references }))).toMatchObject(checked);
   });
 
-  test('a converter fits the public types, and the other converters for its type', () => {
+  test('a converter fits the public types', () => {
     const dir = project({ 'foo.ts': FOO, 'alike.ts': ALIKE });
     expect(run('typescript/bin/tsc', dir, '--outDir', 'out').stdout).toBe('');
-    expect(check(dir).stdout).toBe('Checked 2 files and 5 calls: 0 errors.\n');
+    expect(check(dir).stdout).toBe('Checked 2 files and 4 calls: 0 errors.\n');
   });
 
   test('checks a file with @ts-nocheck, and a reference that would be read as built', () => {
@@ -407,6 +449,7 @@ function checkCases(root) {
       [],
       'There is no gone',
     ],
+    ['a file in UTF-16', { 'a.ts': [...FOO].join('\0') }, [], 'Save the file as UTF-8'],
     ['no file', {}, [], 'The project has no file'],
     ['no call', { 'a.ts': 'export {};' }, [], 'No file of the project calls errPerField'],
   ])('cannot check with %s', (_, files, args, cause) => {

@@ -29,20 +29,16 @@ const OPTIONS = {
 } as const;
 
 function main(args: string[]): number {
-  const { values, positionals, tokens } = parseArgs({
-    args,
-    options: OPTIONS,
-    strict: false,
-    tokens: true,
-  });
+  let parsed;
+  try {
+    parsed = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    return misuse((error as Error).message);
+  }
+  const { values, positionals } = parsed;
   const [command, ...files] = positionals;
   const { project } = values;
 
-  for (const token of tokens) {
-    if (token.kind === 'option' && !Object.hasOwn(OPTIONS, token.name)) {
-      return misuse(`Unknown option '${token.rawName}'.`);
-    }
-  }
   if (values.help || values.version) {
     process.stdout.write(values.help ? HELP : `${version()}\n`);
     return 0;
@@ -50,7 +46,6 @@ function main(args: string[]): number {
 
   switch (command) {
     case 'check':
-      if (typeof project === 'boolean') return misuse('-p needs a path.');
       return files.length > 0
         ? misuse('check takes no file. Name a project with -p.')
         : check(project);

@@ -1,11 +1,11 @@
 import { relative } from 'node:path';
 import { MacroError, positionAt } from '../../../pipeline/macro-error.js';
 import { isDeclaration } from '../../text/on-demand.js';
-import { readLossy } from '../read-text.js';
+import { readText } from '../read-text.js';
 import { CannotCheck, type Compiler, type Program } from './compiler.js';
 import { openProject } from './projects.js';
 import type { Report } from './report.js';
-import type { SourceFile } from './source-file.js';
+import { UNSEEN, type SourceFile } from './source-file.js';
 
 const FIX = "The converter's spec decides this type. Change the field, or the spec.";
 const JAVASCRIPT = /\.[cm]?jsx?$/;
@@ -20,6 +20,13 @@ const HIDDEN_SPEC = 'CheckCannotSeeTheSpec';
 const HIDDEN_SPEC_CAUSE =
   'Its spec, or errPerField itself, comes from elsewhere. ' +
   'Write the spec in this file and import from the package, or mark the type.';
+const LOST_SPEC = 'CheckCannotSeeTheConverter';
+const LOST_SPEC_CAUSE =
+  'Its converter has a type such as Converter<Foo>, which holds no spec. ' +
+  'Remove that annotation, or mark the type.';
+const UNSEEN_FIX =
+  'Another declaration adds that to this type, where the build cannot see it, so it is not copied. ' +
+  'Make the converter in a file that imports the type, and pass the spec.';
 const TYPE_ERROR_CAUSE = 'It has a type error. Run tsc to see it.';
 
 /** Checks a project, and gives its own files. `theirs` are the files of the projects that it references. */
@@ -57,7 +64,7 @@ function addErrors(
 
   const overlay = overlayOf(files, 'patched');
   for (const path of switches) {
-    overlay.set(path, readLossy(path).replace(`${SWITCH}false`, `${SWITCH}true`));
+    overlay.set(path, readText(path).replace(`${SWITCH}false`, `${SWITCH}true`));
   }
   const found = compiler
     .open(config, overlay)
@@ -70,20 +77,29 @@ function addErrors(
   const baseline = checkable.size > 0 ? compiler.open(config, checkable) : written;
   const known = baseline.errorsIn([...new Set(found.map(({ file }) => file))]);
   const knownPlaces = new Set(known.map(({ file, start }) => `${file}:${start}`));
+  const hidden = new Set<string>();
 
   for (const { file: path, code, text, ...range } of found) {
     const file = report.fileAt(path);
     const [start, end] = [file.original(range.start), file.original(range.end)];
-    if (text.includes(HIDDEN_SPEC)) {
+    const { source } = file;
+    const [from, to] = [positionAt(source.code, start), positionAt(source.code, end)];
+    const unseen = new RegExp(`${UNSEEN}<(.*)>'`).exec(text)?.[1];
+    if (unseen) {
+      const reason = `The value would lack ${unseen}. ${UNSEEN_FIX}`;
+      report.typeErrors.push(new MacroError(reason, source, from, to));
+    } else if (text.includes(LOST_SPEC)) {
+      // A converter that is called where it is made counts once.
+      if (!hidden.has(`${path}:${from.line}`)) report.skip(file, [start], LOST_SPEC_CAUSE);
+    } else if (text.includes(HIDDEN_SPEC)) {
+      hidden.add(`${path}:${from.line}`);
       const call = file.refused.find((refused) => refused.start === start);
       if (call?.isReported) continue;
       const hasTypeError = known.some(
         (error) => call && error.file === path && error.start >= start && error.start < call.end,
       );
       report.skip(file, [start], hasTypeError ? TYPE_ERROR_CAUSE : HIDDEN_SPEC_CAUSE);
-    } else if (!knownPlaces.has(`${path}:${start}`)) {
-      const { source } = file;
-      const [from, to] = [positionAt(source.code, start), positionAt(source.code, end)];
+    } else if (start < source.code.length && !knownPlaces.has(`${path}:${start}`)) {
       report.typeErrors.push(new MacroError(`TS${code}: ${text}\n${FIX}`, source, from, to));
     }
   }

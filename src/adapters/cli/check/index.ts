@@ -1,3 +1,4 @@
+import { UnreadableFile } from '../read-text.js';
 import { checkProject } from './check-project.js';
 import { CannotCheck, type Compiler } from './compiler.js';
 import { componentsOf, findConfig, loadCompiler, referencesOf } from './projects.js';
@@ -12,7 +13,10 @@ export function check(project: string | undefined): number {
     return checkAll(compiler, config);
   } catch (error) {
     // Whatever went wrong, the status must not be one that says "checked".
-    const cause = error instanceof CannotCheck ? error.message : (error as Error).stack;
+    const cause =
+      error instanceof CannotCheck || error instanceof UnreadableFile
+        ? error.message
+        : (error as Error).stack;
     process.stderr.write(`Cannot check. ${cause}\n`);
     return 2;
   } finally {

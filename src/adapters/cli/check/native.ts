@@ -1,3 +1,4 @@
+import { readText } from '../read-text.js';
 import {
   CannotCheck,
   FROM_SOURCE,
@@ -57,12 +58,13 @@ export function nativeCompiler(load: NodeJS.Require, isFirst: boolean): Compiler
 
   return {
     open(config, overlay) {
-      const json = readConfig(config);
-      const text = JSON.stringify({
-        ...json,
-        compilerOptions: { ...json.compilerOptions, ...FROM_SOURCE },
-      });
-      const files = new Map(overlay).set(config.replaceAll('\\', '/'), text);
+      // The configuration moves aside, and one that extends it takes its place.
+      const path = config.replaceAll('\\', '/');
+      const written = `${path}.written.json`;
+      const { references } = readConfig(config);
+      const files = new Map(overlay)
+        .set(written, readText(config))
+        .set(path, JSON.stringify({ extends: written, references, compilerOptions: FROM_SOURCE }));
       const program = projectOf(config, files)?.program;
       if (!program) throw new CannotCheck(`TypeScript cannot load ${config}. Run tsc to see why.`);
       return {

@@ -2,8 +2,8 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, resolve } from 'node:path';
+import { up } from 'empathic/find';
 import { extensionOf, isComponentLanguage } from '../../../pipeline/languages.js';
-import { findUp } from '../../find-up.js';
 import { classicCompiler } from './classic.js';
 import { CannotCheck, type Compiler, type Program } from './compiler.js';
 import { nativeCompiler } from './native.js';
@@ -14,7 +14,7 @@ const NO_INPUTS = new Set([18002, 18003]);
 
 /** As with `tsc -p`, a folder stands for its tsconfig.json, and no path for the nearest one. */
 export function findConfig(path: string | undefined): string {
-  const given = path === undefined ? findUp(process.cwd(), 'tsconfig.json') : resolve(path);
+  const given = path === undefined ? up('tsconfig.json') : resolve(path);
   const config =
     given && existsSync(given) && statSync(given).isDirectory()
       ? join(given, 'tsconfig.json')

@@ -7,12 +7,21 @@ import { MacroError, type Source } from '../../../pipeline/macro-error.js';
 import { MACRO_MODULE, mayUseMacro } from '../../../pipeline/public-names.js';
 import { typeArguments } from '../../../pipeline/syntax/nodes.js';
 import { inspectText } from '../../text/transform.js';
-import { readLossy } from '../read-text.js';
+import { readText } from '../read-text.js';
 
 /** `tsc` cannot see the spec of the runtime's `errPerField<Foo>(spec)` either, so that is read as the macro. */
 const RUNTIME = /err-per-field\/runtime(['"])/g;
 
 const LEADING_COMMENTS = /^(?:#!.*)?(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/;
+
+/** Makes an error of a type that has more keys than the build has seen. The message quotes them. */
+export const UNSEEN = 'CheckFindsUnseen';
+const SEEN_TYPES = `
+type CheckSees<T extends CheckFindsNone<Exclude<keyof T, Seen>>, Seen> = T;
+type CheckFindsNone<Keys> = [Keys] extends [never] ? unknown : ${UNSEEN}<Keys>;
+interface ${UNSEEN}<Keys> { ' unseen': Keys }`;
+
+type Insertion = { at: number; text: string };
 
 /** A file of the project, with what the pipeline finds in it. */
 export class SourceFile {
@@ -28,11 +37,11 @@ export class SourceFile {
   readonly callsLeftToTsc: number[];
   /** The calls that the pipeline cannot read, and whether `mistakes` says why. */
   readonly refused: { start: number; end: number; isReported: boolean }[];
-  /** In the order of the text. None holds a line break, so `@ts-expect-error` keeps its line. */
-  readonly #insertions: { at: number; text: string }[];
+  /** In the order of the text. None moves a line, so `@ts-expect-error` keeps its line. */
+  readonly #insertions: Insertion[];
 
   constructor(path: string) {
-    const code = readLossy(path);
+    const code = readText(path, { fatal: false });
     this.source = { code, filename: relative('.', path) };
 
     const comments = LEADING_COMMENTS.exec(code)?.[0] ?? '';
@@ -45,6 +54,8 @@ export class SourceFile {
     const reported = new Set(
       inspections.flatMap((inspection) => inspection.refused.map(({ start }) => start)),
     );
+    const seen = inspections.flatMap(({ calls }) => calls.flatMap(seenFieldsOf));
+    if (seen.length > 0) seen.push({ at: code.length, text: SEEN_TYPES });
     // At run time a spec may be anything, so what would stop the macro is no mistake there.
     const asMacro = code.replaceAll(RUNTIME, `${MACRO_MODULE}$1  `);
     if (asMacro !== code) inspections = this.#inspect(asMacro);
@@ -64,7 +75,7 @@ export class SourceFile {
       [...found.map(({ node }) => node), ...exact].map(({ start }) => start ?? 0);
     this.calls = startsOf(calls);
     this.callsLeftToTsc = startsOf(calls.filter((call) => insertionFor(call).length === 0));
-    this.#insertions = calls.flatMap(insertionFor).toSorted((a, b) => a.at - b.at);
+    this.#insertions = [...seen, ...calls.flatMap(insertionFor)].toSorted((a, b) => a.at - b.at);
   }
 
   /** The checkable text, in which each call shows TypeScript its spec. */
@@ -96,9 +107,22 @@ export class SourceFile {
 }
 
 /** Turns `errPerField<Foo>(spec)` into `errPerField<Foo, { … }>(spec)`, where TypeScript sees the spec. */
-function insertionFor({ node, plan }: CallEdit): { at: number; text: string }[] {
+function insertionFor({ node, plan }: CallEdit): Insertion[] {
   const [type, specType] = typeArguments(node);
   if (!('declared' in plan) || !type || specType || node.arguments.length === 0) return [];
   const spec = plan.listed.map(({ name, kind }) => `${quote(name)}: '${kind}'`).join(', ');
   return [{ at: type.end ?? 0, text: `, { ${spec} }` }];
+}
+
+/** Turns `Foo` into `CheckSees<Foo, 'a' | 'b'>`, if the expansion copies just those fields. */
+function seenFieldsOf({ node, plan }: CallEdit): Insertion[] {
+  const [type] = typeArguments(node);
+  if (!('declared' in plan) || !plan.declared || !type) return [];
+  const keys = plan.declared.map(({ name }) =>
+    /^-?\d[\d.]*$/.test(name) && String(+name) === name ? `${name} | "${name}"` : quote(name),
+  );
+  return [
+    { at: type.start ?? 0, text: 'CheckSees<' },
+    { at: type.end ?? 0, text: `, ${['never', ...keys].join(' | ')}>` },
+  ];
 }
