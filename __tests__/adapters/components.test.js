@@ -35,7 +35,8 @@ test('blocks share the import and the types, and nothing else is touched', () =>
     script(`const f = ${call}`, ' setup lang="ts" generic="T extends Array<1>"') +
     script('{ "a": 1, "b": 2 }', ' type="application/ld+json"') +
     '<template><code>errPerField()</code></template>';
-  expect(codeOf(around(IMPORT, 'errPerField<Foo>({})'), 'a.vue')).toBe(around('', ARROW));
+  const arrow = '(wrapper) => {\n  return { ok: true, value: { a: wrapper.a } };\n}';
+  expect(codeOf(around(IMPORT, 'errPerField<Foo>({})'), 'a.vue')).toBe(around('', arrow));
 });
 
 test.each([

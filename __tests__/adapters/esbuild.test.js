@@ -61,6 +61,17 @@ describe('alone', () => {
     ]);
   });
 
+  test.each(['c#/main.ts', '50%20 off/a#b%41.ts'])('the source map names %s', async (name) => {
+    const entry = path.join(dir, name);
+    fs.mkdirSync(path.dirname(entry));
+    const sourcesOf = async (code) => {
+      fs.writeFileSync(entry, code);
+      const options = { entryPoints: [entry], sourcemap: true, outdir: dir };
+      return JSON.parse((await build([errPerField()], options)).outputFiles[0].text).sources;
+    };
+    expect(await sourcesOf(SOURCE)).toEqual(await sourcesOf('export const a = 1;'));
+  });
+
   test('a file whose loader is text stays as it is', async () => {
     const { outputFiles } = await build([errPerField()], { loader: { '.ts': 'text' } });
     expect(outputFiles[0].text).toContain("from 'err-per-field/macro'");
@@ -114,11 +125,12 @@ describe.each([
   ['assigns', (options) => (options.plugins = [...options.plugins])],
   ['pushes to', (options) => options.plugins.push(plugin('never set up', () => {}))],
   ['empties', (options) => (options.plugins = [])],
-])('when a plugin %s initialOptions.plugins', (_, change) => {
+])('when a plugin %s initialOptions.plugins', (verb, change) => {
   const changing = () => plugin('changing', ({ initialOptions }) => void change(initialOptions));
 
-  test('before ours, the macro expands', async () => {
-    expect(wordOf(await build([changing(), errPerField()]))).toBe('written');
+  test("before ours, a later plugin's work stays, or the build fails", async () => {
+    const built = await build([changing(), errPerField(), replacing()]).then(wordOf, String);
+    expect(built).toMatch(verb === 'empties' ? 'cannot be asked to load' : /^replaced$/);
   });
 
   test("after ours, the macro expands, and a later plugin's work stays", async () => {
@@ -186,22 +198,12 @@ describe('a later plugin', () => {
     ]);
   });
 
-  test('is named in a warning if it is frozen', async () => {
-    const result = await build([errPerField(), Object.freeze(replacing())]);
-    expect(wordOf(result)).toBe('written');
-    expect(result.warnings).toMatchObject([{ text: expect.stringMatching(/'other' is frozen/) }]);
-  });
-
-  test.each([
-    ['takes no build', () => {}, 0],
-    ['takes other hooks', ({ onEnd }) => onEnd(() => {}), 0],
-    ['calls other hooks', (given) => given.onEnd(() => {}), 0],
-    ['hands its build on', (given) => replacing().setup(given), 1],
-    ['hands the rest on', ({ onEnd, ...rest }) => replacing().setup({ onEnd, ...rest }), 1],
-    ['is bound', replacing().setup.bind(undefined), 1],
-  ])('that is frozen and %s gets a warning only if it may load', async (_, setup, count) => {
-    const { warnings } = await build([errPerField(), Object.freeze(plugin('other', setup))]);
-    expect(warnings).toHaveLength(count);
+  test('fails the build if it is frozen, and runs as a copy', async () => {
+    const frozen = Object.freeze(replacing());
+    expect(await errorsOf([errPerField(), frozen])).toMatchObject([
+      { text: expect.stringMatching(/'other' is frozen.*main\.ts.*List a copy/) },
+    ]);
+    expect(wordOf(await build([errPerField(), { ...frozen }]))).toBe('replaced');
   });
 
   test.each([
@@ -226,12 +228,14 @@ describe('a later plugin', () => {
       errPerField().name,
       (given) => ({ ...given, initialOptions: { ...given.initialOptions } }),
     ],
-  ])('is skipped with a warning if %s sets ours up', async (_, name, change) => {
+  ])('cannot be reached if %s sets ours up, which fails the build', async (_, name, change) => {
     const ours = plugin(name, (given) => errPerField().setup(change(given)));
-    const result = await build([ours, replacing()]);
-    expect(wordOf(result)).toBe('written');
-    expect(result.warnings).toMatchObject([
-      { text: expect.stringMatching(/not asked to load .*main\.ts.* List errPerField\(\) itself/) },
+    expect(await errorsOf([ours, replacing()])).toMatchObject([
+      {
+        text: expect.stringMatching(
+          /cannot be asked to load .*main\.ts.* List errPerField\(\) itself/,
+        ),
+      },
     ]);
   });
 

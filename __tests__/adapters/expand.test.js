@@ -72,8 +72,8 @@ describe('the surrounding code keeps its meaning', () => {
     ],
     [
       'a directive does not become a callee',
-      `'use client'\n${CALL}({})\n${IMPORT}`,
-      `'use client'\n;(${ARROW})({})\nexport {};\n`,
+      `'use client'\n${CALL}(a)\n${IMPORT}`,
+      `'use client'\n;(${ARROW})(a)\nexport {};\n`,
     ],
     [
       'a keyword stays apart',

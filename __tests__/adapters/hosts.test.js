@@ -1,5 +1,6 @@
 // What the plugins and hooks have in common.
 const { execFileSync } = require('node:child_process');
+const { originalPositionFor, TraceMap } = require('@jridgewell/trace-mapping');
 const loader = require('err-per-field/loader');
 const vite = require('err-per-field/vite');
 const { checkFixture, fixtures } = require('../support/fixtures');
@@ -74,4 +75,10 @@ test('the parser loads only once a file needs it', () => {
 test("the Vite plugin's config hook needs no context", () => {
   const { config } = vite();
   expect(config({}, { command: 'build' }).optimizeDeps.exclude).toEqual(['err-per-field/macro']);
+});
+
+test('the loader keeps the lines although it gives a map, since a later loader may drop that', () => {
+  const [, output, map] = load(`${IMPORT}errPerField({ a: 'zod' });\nline3;`, 'a.ts');
+  expect(output.split('\n')[2]).toBe('line3;');
+  expect(originalPositionFor(new TraceMap(map), { line: 3, column: 0 }).line).toBe(3);
 });

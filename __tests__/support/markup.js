@@ -4,7 +4,10 @@ const { errorOf } = require('./routes');
 
 const IMPORT = "import { errPerField } from 'err-per-field/macro';\n";
 const CALL = 'errPerField({})';
-const ARROW = '(wrapper) => {\n  return { ok: true, value: { ...wrapper } };\n}';
+const ARROW = expand(
+  "import { errPerField } from 'err-per-field/macro';\nexport default errPerField({})",
+  { filename: 'a.ts' },
+).code.replace('export default ', '');
 const BODY = `\n${IMPORT}const f = ${CALL};\n`;
 const REFUSAL = 'expanded in script blocks only';
 const codeOf = (code, filename = 'a.ts') => expand(code, { filename }).code;

@@ -25,10 +25,9 @@ export const MACRO_EXPORTS: ReadonlyMap<string, Form> = new Map<string, Form>([
 
 export const FUNCTIONS: readonly string[] = ['errPerField', ...DIRECT_FORMS];
 
-/** The name of the macro's module, or an import of a function from the module of the types. */
-const MAY_USE_MACRO = new RegExp(
-  `${MACRO_MODULE}|\\b(?:${FUNCTIONS.join('|')})\\b[\\w$\\s,]*\\}\\s*from\\s*['"]${TYPES_MODULE}['"]`,
-);
+// The names are tested apart, since one pattern for both would scan the same text again for each.
+const FROM_TYPES_MODULE = new RegExp(`\\{[^{}]*\\}\\s*from\\s*['"]${TYPES_MODULE}['"]`, 'g');
+const FUNCTION_NAME = new RegExp(`\\b(?:${FUNCTIONS.join('|')})\\b`);
 
 /** Users may import these without the `type` keyword, and a bundler cannot tell. */
 export const TYPE_EXPORTS: readonly string[] = [
@@ -53,5 +52,6 @@ export function isDirect(form: Form): form is (typeof DIRECT_FORMS)[number] {
 
 /** A file for which this is false is left alone without being parsed. Most fail the first, cheap test. */
 export function mayUseMacro(code: string): boolean {
-  return code.includes(TYPES_MODULE) && MAY_USE_MACRO.test(code);
+  if (!code.includes(TYPES_MODULE)) return false;
+  return code.includes(MACRO_MODULE) || FUNCTION_NAME.test(String(code.match(FROM_TYPES_MODULE)));
 }

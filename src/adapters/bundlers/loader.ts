@@ -27,8 +27,8 @@ function errPerFieldLoader(
 ): void {
   let output;
   if (input.includes(TYPES_MODULE) && !isAsset(this)) {
-    // An earlier loader's map stays right as long as no line moves.
-    const positions = map || this.sourceMap === false ? 'lines' : 'map';
+    // No line moves, since an earlier loader may have a map, and a later one may drop ours.
+    const positions = map || this.sourceMap === false ? 'lines' : 'both';
     const id = this.resourcePath + (this.resourceQuery ?? '');
     try {
       output = expandModule(input.toString(), id, positions);

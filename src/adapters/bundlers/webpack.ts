@@ -1,6 +1,6 @@
 import { webpackPlugin } from './plugins/webpack.js';
 
-/** Expands `errPerField` in webpack. */
+/** Expands `errPerField` in webpack or Rspack. */
 const errPerFieldPlugin: () => { apply(compiler: object): void } = webpackPlugin;
 
 Object.assign(errPerFieldPlugin, { default: errPerFieldPlugin });

@@ -5,7 +5,7 @@ import { sourceMapOf } from './source-map.js';
 import { transform } from './transform.js';
 
 /** How a host finds the original lines: by a source map, or because no line moves. */
-export type Positions = 'map' | 'lines';
+export type Positions = 'map' | 'lines' | 'both';
 
 const OWN_SOURCE_MAP = /^\/[/*][#@] sourceMappingURL=/m;
 
@@ -26,12 +26,12 @@ export function transformModule(
 ): ExpandedModule | undefined {
   const filename = filenameOf(id);
   // The map that a compiled file names stays right as long as no line moves.
-  const keepsLines = positions === 'lines' || OWN_SOURCE_MAP.test(code);
+  const hasMap = positions !== 'lines' && !OWN_SOURCE_MAP.test(code);
   try {
-    const output = transform({ code, filename }, language, keepsLines);
+    const output = transform({ code, filename }, language, !hasMap || positions === 'both');
     if (!output.hasChanged()) return undefined;
     // Turbopack drops a map that has no `file`.
-    const map = keepsLines ? null : { ...sourceMapOf(output, filename), file: filename };
+    const map = hasMap ? { ...sourceMapOf(output, filename), file: filename } : null;
     return { code: output.toString(), map };
   } catch (error) {
     // Markdown or HTML may only mention the macro. If it does import it, the plugin reports that import later.

@@ -19,20 +19,30 @@ export function vitePlugin(): Plugin {
       return {
         // A worker is built apart, with a list of plugins of its own.
         worker: { plugins: () => [vitePlugin()] },
-        // The dependency scanner reads files before any plugin has expanded them.
-        optimizeDeps: { exclude: [MACRO_MODULE], ...prebundling(this?.meta) },
+        optimizeDeps: optimizeDeps(this?.meta),
         // Node would load an external package as it is.
         ...(noExternal.length > 0 && { ssr: { noExternal } }),
       };
+    },
+    // The top-level `optimizeDeps` reaches only the client.
+    configEnvironment(environment) {
+      return environment === 'client' ? undefined : { optimizeDeps: optimizeDeps(this?.meta) };
     },
   };
 }
 
 /** Expands a dependency before it is pre-bundled, which rewrites its constants and imports. */
-function prebundling(meta: { rolldownVersion?: string } | undefined): DepOptimizationOptions {
-  return meta?.rolldownVersion
-    ? { rolldownOptions: { plugins: [{ name, transform: transformHook(DEPENDENCY) }] } }
-    : {
-        esbuildOptions: { plugins: [{ name, setup: (build) => expandOnLoad(build, DEPENDENCY) }] },
-      };
+function optimizeDeps(meta: { rolldownVersion?: string } | undefined): DepOptimizationOptions {
+  // The dependency scanner reads files before any plugin has expanded them.
+  const exclude = [MACRO_MODULE];
+  if (meta?.rolldownVersion) {
+    return {
+      exclude,
+      rolldownOptions: { plugins: [{ name, transform: transformHook(DEPENDENCY) }] },
+    };
+  }
+  return {
+    exclude,
+    esbuildOptions: { plugins: [{ name, setup: (build) => expandOnLoad(build, DEPENDENCY) }] },
+  };
 }

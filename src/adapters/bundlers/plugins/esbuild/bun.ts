@@ -1,7 +1,6 @@
 // `Bun.build` takes esbuild's plugins, with the differences below.
 import { resolve } from 'node:path';
-import type { OnLoadResult, PluginBuild } from 'esbuild';
-import { TYPES_MODULE } from '../../../../pipeline/public-names.js';
+import type { PluginBuild } from 'esbuild';
 
 interface BunConfig {
   /** Files in memory, which hide those on disk. */
@@ -21,15 +20,4 @@ export function filesInMemory(build: PluginBuild): (path: string) => Promise<str
     const contents = files.get(resolve(path));
     return contents === undefined ? undefined : new Response(contents).text();
   };
-}
-
-/** Adds our warnings to what a file has loaded as. Bun drops those of a result, so there they are printed. */
-export function withWarnings(
-  build: PluginBuild,
-  result: OnLoadResult,
-  texts: string[],
-): OnLoadResult {
-  if (bunConfigOf(build)) for (const text of texts) console.warn(`${TYPES_MODULE}: ${text}`);
-  const ours = texts.map((text) => ({ text, pluginName: TYPES_MODULE }));
-  return { ...result, warnings: [...(result.warnings ?? []), ...ours] };
 }

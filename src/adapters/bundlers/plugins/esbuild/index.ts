@@ -3,7 +3,6 @@ import type { PartialMessage, Plugin, PluginBuild } from 'esbuild';
 import { SCRIPT } from '../../../../pipeline/languages.js';
 import { MACRO_MODULE, TYPES_MODULE } from '../../../../pipeline/public-names.js';
 import { survived } from '../survivors.js';
-import { withWarnings } from './bun.js';
 import { observed, wrapLater } from './later-plugins.js';
 import { expandContents, Scripts } from './scripts.js';
 
@@ -67,11 +66,11 @@ function addHooks(build: PluginBuild, plugins: Plugin[] | undefined, fix: string
   );
 
   const skippedFor = ({ path }: OnLoadArgs): string[] => {
-    const notAsked = `not asked to load ${path}, which imports the macro`;
-    if (!plugins) return [`Any plugin after errPerField() was ${notAsked}. ${LIST_OURS}`];
+    const notAsked = `cannot be asked to load ${path}, and its work on that file would be lost`;
+    if (!plugins) return [`Any plugin after errPerField() ${notAsked}. ${LIST_OURS}`];
     return [
-      ...later.frozen.map((name) => frozen(name, `it was ${notAsked}`)),
-      ...later.unseen().map((name) => `The plugin '${name}' was ${notAsked}. ${LIST_OURS}`),
+      ...later.frozen.map((name) => frozen(name, `it ${notAsked}`)),
+      ...later.unseen().map((name) => `The plugin '${name}' ${notAsked}. ${LIST_OURS}`),
     ];
   };
 
@@ -79,9 +78,11 @@ function addHooks(build: PluginBuild, plugins: Plugin[] | undefined, fix: string
     const code = await scripts.read(file);
     const written = code && scripts.expandWritten(file, code);
     if (!written) return undefined;
+    // Bun drops the `errors` of a result.
+    const skipped = skippedFor(file).join('\n');
+    if (skipped) throw Object.assign(new Error(skipped), { stack: skipped });
     const loaded = await later.load(file);
-    const result = loaded ? await scripts.expandLoaded(file, loaded) : written;
-    return withWarnings(build, result, skippedFor(file));
+    return loaded ? scripts.expandLoaded(file, loaded) : written;
   });
   expandStdin(build);
   const causes = later.frozen.map((name) =>

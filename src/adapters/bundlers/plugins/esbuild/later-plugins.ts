@@ -11,7 +11,7 @@ type Hook = OnLoadOptions & { load: Load };
 type AfterLoad = (file: OnLoadArgs, loaded: OnLoadResult) => Promise<OnLoadResult>;
 
 export interface LaterPlugins {
-  /** The names of those that cannot be wrapped, and may load files. */
+  /** The names of those that cannot be wrapped. */
   frozen: string[];
   /** The names of those whose callbacks we have missed, because we were given a copy of the options. */
   unseen(): string[];
@@ -46,7 +46,7 @@ export function wrapLater(
   const awaited = builds.get(keyOf(build))?.awaited ?? new Map<Plugin, Hook[]>();
   builds.set(keyOf(build), { afterLoad, awaited });
 
-  const frozen = plugins.filter((plugin) => !wrap(plugin) && mayLoad(plugin));
+  const frozen = plugins.filter((plugin) => !wrap(plugin));
   const hooksByPlugin = plugins.map((plugin) => {
     const hooks = awaited.get(plugin) ?? [];
     awaited.set(plugin, hooks);
@@ -80,15 +80,6 @@ function wrap(plugin: Plugin): boolean {
   );
   if (isWrapped) wrapped.add(plugin);
   return isWrapped;
-}
-
-/** Gives `false` only if the text of `setup` neither names `onLoad` nor hands its `build` on. */
-function mayLoad({ setup }: Plugin): boolean {
-  const text = String(setup);
-  if (/onLoad|arguments|\.\.\.|\[native code\]/.test(text)) return true;
-  const [, first] = /^[\w\s]*\(\s*([\w$]+|[{)])/.exec(text) ?? [];
-  // The first match is the parameter itself. A match that ends in a dot only reads a member.
-  return !first || (text.match(/[\w$]+\.?/g) ?? []).filter((word) => word === first).length > 1;
 }
 
 /** The `build` that a later plugin gets: its `onLoad` also notes each callback. */

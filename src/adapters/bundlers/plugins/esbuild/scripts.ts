@@ -1,6 +1,6 @@
 // Expands the scripts of one build, and gives each result in the form that `onLoad` returns.
 import { readFile } from 'node:fs/promises';
-import { extname } from 'node:path';
+import { basename, extname } from 'node:path';
 import type { Loader, OnLoadArgs, OnLoadResult, PluginBuild } from 'esbuild';
 import { isComponentLanguage, SCRIPT } from '../../../../pipeline/languages.js';
 import type { MistakeCode } from '../../../../pipeline/mistake.js';
@@ -117,7 +117,9 @@ function expand(
   }
 }
 
-function inlineMap(map: object): string {
-  const data = Buffer.from(JSON.stringify(map)).toString('base64');
+function inlineMap(map: { file: string }): string {
+  // esbuild reads a source as a URL, from the folder of the file.
+  const sources = [basename(map.file).replaceAll(/[#%?]/g, encodeURIComponent)];
+  const data = Buffer.from(JSON.stringify({ ...map, sources })).toString('base64');
   return `\n//# sourceMappingURL=data:application/json;base64,${data}`;
 }

@@ -1,7 +1,0 @@
-import { rollupPlugin } from './plugins/rollup.js';
-
-/** Expands `errPerField` in Rolldown. */
-const errPerFieldPlugin: () => { name: string } = rollupPlugin;
-
-Object.assign(errPerFieldPlugin, { default: errPerFieldPlugin });
-export = errPerFieldPlugin;

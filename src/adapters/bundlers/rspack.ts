@@ -1,7 +1,0 @@
-import { webpackPlugin } from './plugins/webpack.js';
-
-/** Expands `errPerField` in Rspack. */
-const errPerFieldPlugin: () => { apply(compiler: object): void } = webpackPlugin;
-
-Object.assign(errPerFieldPlugin, { default: errPerFieldPlugin });
-export = errPerFieldPlugin;
