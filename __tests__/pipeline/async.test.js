@@ -70,15 +70,12 @@ describe.each(EVERY_WAY)('$form form, $route', (way) => {
     expect((await result).value).toStrictEqual(plain);
   });
 
-  test("runs a getter once, whether it is the object's or its class's", async () => {
+  test('runs a getter once, whether or not a spread would copy it', async () => {
     const get = jest.fn(async () => 'u');
     const { user: _, ...rest } = good;
     const own = Object.defineProperty({ ...rest }, 'user', { get, enumerable: true });
-    const inherited = Object.assign(
-      Object.create(Object.defineProperty({}, 'user', { get })),
-      rest,
-    );
-    for (const pending of [own, inherited]) expect((await loadAsync(pending)).value).toEqual(plain);
+    const hidden = Object.defineProperty({ ...rest }, 'user', { get });
+    for (const pending of [own, hidden]) expect((await loadAsync(pending)).value).toEqual(plain);
     expect(get).toHaveBeenCalledTimes(2);
   });
 });

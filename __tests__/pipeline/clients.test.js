@@ -2,11 +2,12 @@
 const { setTimeout: sleep } = require('node:timers/promises');
 const { GoTrueClient } = require('@supabase/auth-js');
 const { PostgrestClient } = require('@supabase/postgrest-js');
+const { buildSchema, graphqlSync } = require('graphql');
 const { default: createClient } = require('openapi-fetch');
 const { loadBundled } = require('../support/bundled');
 const { codeBlocks } = require('../support/docs');
 const { EVERY_WAY, build } = require('../support/forms');
-const { FILE, load, routes, run } = require('../support/routes');
+const { FILE, IMPORT, load, routes, run, runOnRuntimes } = require('../support/routes');
 
 const { Window } = loadBundled('dom.mjs');
 const window = new Window();
@@ -16,7 +17,7 @@ afterAll(async () => {
   await sleep(700);
   await window.happyDOM.close();
 });
-const { HOOKS, mount } = loadBundled('hooks.mjs');
+const { HOOKS, createAuthClient, mount } = loadBundled('hooks.mjs');
 
 describe('Supabase', () => {
   const { code } = codeBlocks('docs/recipes.md').find(({ heading }) =>
@@ -62,9 +63,8 @@ describe.each(EVERY_WAY)('$form form, $route', (way) => {
     ).toStrictEqual({ field: undefined });
     const empty = new Response(null, { status: 502, headers: { 'Content-Length': '0' } });
     expect(partition({ field: await ask(empty) }).errors.field).toBe(empty);
-    expect(partition({ field: await ask(new Response(null, { status: 502 })) }).errors).toEqual({
-      field: '',
-    });
+    const noLength = new Response(null, { status: 502 });
+    expect(partition({ field: await ask(noLength) }).errors.field).toBe(noLength);
   });
 
   test("Supabase's signOut succeeds with no `data`", async () => {
@@ -89,15 +89,79 @@ describe.each(EVERY_WAY)('$form form, $route', (way) => {
     expect(partition({ field: await signOut(400) }).errors.field.message).toBe('down');
   });
 
-  test("maybeEmpty: only '' is empty", async () => {
+  test("maybeEmpty: only '' and NaN are empty", async () => {
     const { convert, loadAsync } = build(way, { field: 'maybeEmpty' });
-    const fields = ['', null, undefined, ' ', 0, false, NaN, []];
+    const fields = ['', null, undefined, NaN, ' ', 0, false, [], 'NaN'];
     expect(fields.map((field) => convert({ field }).ok)).toEqual(
-      fields.map((_, index) => index > 2),
+      fields.map((_, index) => index > 3),
     );
     expect((await loadAsync({ field: Promise.resolve('') })).ok).toBe(false);
   });
 });
+
+describe.each(['dataError', 'swr', 'queryData'])('a reported failure under %s', (kind) => {
+  const source = `${IMPORT}export const gather = (a) => errPerField.gather('${kind}', { a });`;
+  const ways = [['expanded', run(routes.expand(source, FILE))], ...runOnRuntimes(source)];
+  const refusal = async () => Response.json({ message: 'down' }, { status: 401 });
+
+  describe.each(ways)('%s', (_, { gather }) => {
+    const failed = (error) => ({
+      ok: false,
+      error,
+      ...(kind !== 'dataError' && { pending: false }),
+    });
+
+    test("Supabase's getUser and better-auth's signIn after a 401", async () => {
+      const supabase = new GoTrueClient({
+        url: 'http://localhost',
+        persistSession: false,
+        autoRefreshToken: false,
+        detectSessionInUrl: false,
+        fetch: refusal,
+      });
+      const auth = createAuthClient({
+        baseURL: 'http://localhost',
+        fetchOptions: { customFetchImpl: refusal },
+      });
+      for (const answer of [await supabase.getUser('jwt'), await auth.signIn.email({})]) {
+        expect(answer.data).not.toBeUndefined();
+        expect(gather(answer)).toMatchObject(failed({ message: 'down' }));
+      }
+    });
+
+    test("GraphQL's `errors`, unless there are none", () => {
+      const answer = graphqlSync({
+        schema: buildSchema('type Query { a: Int! }'),
+        source: '{ a }',
+      });
+      expect(answer.data).toBeNull();
+      expect(gather(answer)).toMatchObject(failed(answer.errors));
+      for (const errors of [[], {}, null]) expect(gather({ data: 1, errors }).ok).toBe(true);
+    });
+
+    test.each([{ ok: false }, { success: false }, { status: 'error' }, { status: 404 }])(
+      '%j',
+      (flag) => {
+        const answer = { ...flag, data: null, message: 'down' };
+        expect(gather(answer)).toMatchObject(failed(kind === 'dataError' ? answer : undefined));
+      },
+    );
+  });
+});
+
+test.each(Object.entries(HOOKS))(
+  'under dataError, a query of %s that loads is not good',
+  async (_, create) => {
+    const { convert } = build(EVERY_WAY[0], { a: 'dataError' });
+    const [provider, props, useHook] = create(() => new Promise(() => {}));
+    let unmount;
+    const a = await new Promise(
+      (resolve) => (unmount = mount(provider, props, () => resolve(useHook()[0]))),
+    );
+    unmount();
+    expect(convert({ a }).ok).toBe(false);
+  },
+);
 
 test("better-auth's session is loading until it is known, and `null` is then good", () => {
   const { gather } = load("export const gather = (a) => errPerField.gather('swr', { a });");

@@ -51,10 +51,10 @@ describe.each(EVERY_WAY)('$form form, $route', (way) => {
     expect(convert({ ...good, b }).ok).toBe(false);
   });
 
-  test('copies undeclared fields as a spread does, unless it is derived', () => {
+  test('copies no undeclared field, unless there is no named type', () => {
     const extra = { other: 3, [Symbol.for('tag')]: 4 };
-    const wrapper = Object.assign(Object.create({ inherited: 5 }), good, extra);
-    const kept = way.form === 'derive' ? {} : extra;
+    const wrapper = { ...good, ...extra };
+    const kept = way.form === 'inferred' ? extra : {};
     expect(convert(wrapper).value).toStrictEqual({ plain: 0, a: 1, b: 2, ...kept });
   });
 });

@@ -37,6 +37,9 @@ const NOT_RECORDS = [
   new URLSearchParams(),
   new Headers(),
   new Collection(),
+  { *[Symbol.iterator]() {} },
+  new URL('http://localhost'),
+  new Error('down'),
   new Date(),
   new Uint8Array(),
   [].values(),
@@ -63,28 +66,20 @@ describe.each(WAYS)('%s', (_, calls) => {
   });
 
   test('under one kind, the fields are the own enumerable string keys', () => {
-    const fields = Object.create({ inherited: null }, { hidden: { value: null } });
+    const fields = Object.create(null, { hidden: { value: null } });
     Object.assign(fields, { then: Array, [Symbol('s')]: null });
-    expect(Reflect.ownKeys(calls.loop(fields).value)).toEqual(['then']);
+    const { ok, value } = calls.loop(fields);
+    expect([ok, Object.getOwnPropertyNames(value)]).toEqual([true, ['then']]);
     expect(calls.loop(Object.assign(Object.create(null), { a: 1 })).value).toStrictEqual({ a: 1 });
     expect(calls.loop(process.env).value.PATH).toBe(process.env.PATH);
   });
 
-  test("a spec reads a class's getter", () => {
-    expect(calls.spec(Object.create({ a: 1 })).value).toStrictEqual({ a: 1 });
-  });
-
-  test('a spec reads from any object, and one kind from any that has own keys', async () => {
-    const tagged = (tag) => Object.defineProperty({ a: 1 }, Symbol.toStringTag, { value: tag });
-    const others = [new URL('http://localhost'), new Error('down')];
-    const records = ['Module', 'DOMStringMap', 'Storage'].map(tagged);
-
-    for (const fields of [...others.map((other) => Object.assign(other, { a: 1 })), ...records]) {
-      expect(calls.spec(fields).value.a).toBe(1);
-      expect((await calls.specAsync(fields)).value.a).toBe(1);
-    }
-    for (const fields of records) expect(calls.loop(fields).value).toStrictEqual({ a: 1 });
-    for (const fields of others) expect(() => calls.loop(fields)).toThrow('with a spec');
+  test.each([127, 128])('a record of %i fields', (length) => {
+    const fields = Object.fromEntries(Array.from({ length }, (_item, n) => [`f${n}`, n || null]));
+    expect(calls.loop(fields)).toMatchObject({ field: 'f0', errors: { f0: 'missing' } });
+    expect(Object.entries(calls.loop(fields).value)).toEqual(
+      Object.entries({ ...fields, f0: undefined }),
+    );
   });
 
   test('under one kind, an absent field takes its fallback and has no error', async () => {

@@ -77,3 +77,9 @@ test('a long chain of calls elsewhere in the file does no harm', () => {
   const chain = `a${'.b()'.repeat(50_000)};`;
   expect(expand(`${IMPORT}errPerField({});${chain}`, { filename: FILE }).code).toContain(chain);
 });
+
+// A search that starts again at each word would take hours here, and so end in Jest's time-out.
+test('a long text that repeats the name of a function does no harm', () => {
+  const code = `import type { Result } from 'err-per-field';\n/* ${'gather '.repeat(1e6)} */`;
+  expect(require('err-per-field/vite')().transform.handler.call({}, code, 'a.ts')).toBeUndefined();
+});

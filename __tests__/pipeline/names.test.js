@@ -93,7 +93,7 @@ test('a field does not hide a helper that a later compiler adds', () => {
 
 test('a hidden global is restored only if the expansion uses it', () => {
   const code = routes.expand(program("errPerField({ asArray: 'zod' })(given)", ', Array'), FILE);
-  expect(code).not.toContain('constructor');
+  expect(code).not.toContain('.constructor');
 });
 
 test('each global that the code of a kind uses is one that an expansion can restore', () => {

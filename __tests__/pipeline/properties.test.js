@@ -27,6 +27,23 @@ function keptOnEveryRoute(code, hasRuntime = true) {
   ];
 }
 
+/** The ways to hold some fields. Only a copy by name can take the last. */
+const HOLDERS = [
+  Object.prototype,
+  Object.prototype,
+  null,
+  class extends class {
+    field;
+  } {}.prototype,
+  class extends class {
+    method() {}
+  } {}.prototype,
+];
+const isDamaged = (index) => index % HOLDERS.length === HOLDERS.length - 1;
+const hold = (fields, index) =>
+  Object.freeze(Object.setPrototypeOf(Object.fromEntries(fields), HOLDERS[index % HOLDERS.length]));
+const expectRefusal = (call) => expect((async () => call())()).rejects.toThrow('pass plain data');
+
 /** Checks that a record is an ordinary object, and turns it into the reference's form. */
 function toMap(record) {
   expect(Object.getPrototypeOf(record)).toBe(Object.prototype);
@@ -34,7 +51,12 @@ function toMap(record) {
 }
 
 const toMaps = (result) =>
-  Object.fromEntries(Object.entries(result).map(([key, x]) => [key, key === 'ok' ? x : toMap(x)]));
+  Object.fromEntries(
+    Object.entries(result).map(([key, x]) => [
+      key,
+      key === 'ok' ? x : toMap(key === 'error' ? { ...x } : x),
+    ]),
+  );
 
 /** Promises for most listed fields, and a rejection for some `settled` ones. Each waits its delay. */
 function toPending(spec, wrapper, delays) {
@@ -85,17 +107,26 @@ describe.each([
         async ({ spec, required, optional, wrappers }, surround, delays) => {
           const unlisted = [...required, ...optional.map((name) => `${name}?`)];
           const code = surround(sourceOf(form, member, Object.fromEntries(spec), unlisted));
-          const declared =
-            form === 'derive' ? [...spec.keys(), ...required, ...optional] : undefined;
+          const named =
+            form === 'inferred' ? undefined : [...spec.keys(), ...required, ...optional];
 
-          const orders = new Map();
-          for (const kept of keptOnEveryRoute(code, form !== 'derive')) {
-            for (const fields of wrappers) {
+          const ordersBy = new Map([
+            [named, new Map()],
+            [undefined, new Map()],
+          ]);
+          for (const [route, kept] of keptOnEveryRoute(code, form !== 'derive').entries()) {
+            // The runtime cannot read the type.
+            const declared = route < Object.keys(routes).length ? named : undefined;
+            for (const [index, fields] of wrappers.entries()) {
               const input = member === '.async' ? toPending(spec, fields, delays) : fields;
-              const wrapper = Object.freeze(Object.fromEntries(input));
+              const wrapper = hold(input, index);
+              if (isDamaged(index) && !declared) {
+                await expectRefusal(() => kept(wrapper));
+                continue;
+              }
               const result = await kept(wrapper);
               expect(toMaps(result)).toEqual(await expected(spec, input, declared));
-              expectSameOrder(orders, fields, result);
+              expectSameOrder(ordersBy.get(declared), fields, result);
               if (member === '' && !result.ok) expect(result.error).toBe(wrapper);
             }
           }
@@ -117,13 +148,19 @@ describe.each(['gather', 'gatherAsync', 'useGather'])('errPerField.%s', (form) =
     return new Map(Object.entries(list).map(([index, x]) => [Number(index), x]));
   }
 
-  test.each(['a literal', 'fields made at run time'])('agrees with the reference on %s', (shape) =>
+  test.each([
+    ['record', 'a literal'],
+    ['record', 'a variable'],
+    ['list', 'a literal'],
+    ['list', 'a variable'],
+  ])('agrees with the reference on a %s in %s', (container, shape) =>
     fc.assert(
       fc.asyncProperty(
-        gathering,
+        gathering(container === 'list'),
         surroundings,
         timing,
-        async ({ isList, kinds, fallbacks, records }, surround, delays) => {
+        async ({ kinds, fallbacks, records }, surround, delays) => {
+          const isList = container === 'list';
           const names = [...records[0].keys()];
           const written = isList ? `[${names.map(item('map'))}]` : literal(names, item('map'));
           const args = [
@@ -143,9 +180,13 @@ describe.each(['gather', 'gatherAsync', 'useGather'])('errPerField.%s', (form) =
 
           const orders = new Map();
           for (const kept of keptOnEveryRoute(code)) {
-            for (const fields of records) {
+            for (const [index, fields] of records.entries()) {
               const input = form === 'gatherAsync' ? toPending(spec, fields, delays) : fields;
-              const made = Object.freeze(isList ? [...input.values()] : Object.fromEntries(input));
+              const made = isList ? Object.freeze([...input.values()]) : hold(input, index);
+              if (!isList && shape === 'a variable' && isDamaged(index)) {
+                await expectRefusal(() => kept(input, made, fallbacks));
+                continue;
+              }
               const result = await kept(input, made, fallbacks);
               const expected = await reference[form](kinds, input, fallbacks);
               expect({

@@ -159,6 +159,23 @@ describe.each([
     expect(then).toHaveBeenCalledTimes(3);
   });
 
+  test.each([settle, check])('a lazy item does not start before its turn', async (call) => {
+    const then = jest.fn();
+    // oxlint-disable unicorn/no-thenable
+    class Lazy extends Promise {
+      then = then;
+    }
+    const lazy = [{ then }, { then, [Symbol.toStringTag]: 'Promise' }, new Lazy(() => {})];
+    // oxlint-enable unicorn/no-thenable
+    const { start, end } = manual();
+    void call([start(1), ...lazy], (item) => item, { concurrency: 1 });
+    await tick();
+    expect(then).not.toHaveBeenCalled();
+    end(1).resolve({ ok: true });
+    await tick();
+    expect(then).toHaveBeenCalledTimes(1);
+  });
+
   test('with no limit, a later rejection under another kind does not wait for an earlier item', async () => {
     const { start, end } = manual();
     const result = checkAll([1, 2], start);
@@ -195,13 +212,15 @@ test.each([
       await first(checkAll([10, 0], (ms) => (ms ? fail(ms) : ms.key.key))).then(({ name }) => name),
       (await settle([20, 1].map(fail), undefined, { concurrency: 1 })).failures.length,
       (await settleAll([20, 1, 10], fail)).failures.length,
+      (await settle([20, 1].map(fail), (promise) => promise, { concurrency: 1 })).failures.length,
+      await first(check([20, 1].map(fail), (promise) => promise, { concurrency: 1 })),
     );`;
   const { status, stdout } = spawnSync('node', ['--input-type=module', '-e', script], {
     cwd: ROOT,
     encoding: 'utf8',
     env: { ...process.env, FORCE_COLOR: '0' },
   });
-  expect({ status, stdout }).toEqual({ status: 0, stdout: '1 1 TypeError 2 3\n' });
+  expect({ status, stdout }).toEqual({ status: 0, stdout: '1 1 TypeError 2 3 2 20\n' });
 });
 
 test.each([

@@ -10,20 +10,14 @@ export const withKind = (fields) => gatherAsync('settled', fields);`;
 describe.each([['the expansion', run(routes.expand(SOURCE, FILE))], ...runOnRuntimes(SOURCE)])(
   '%s',
   (_, { convert, withSpec, withKind }) => {
-    test("the order of the keys, when they are a class's getters", async () => {
-      class Page {
-        id = 1;
-        get stock() {
-          return 2;
-        }
-        get user() {
-          return Promise.resolve(3);
-        }
-        get price() {
-          return 4;
-        }
-      }
-      const keysOf = async (call) => Object.keys((await call(new Page())).value);
+    test('the order of the keys, when they are not enumerable', async () => {
+      const hidden = {
+        stock: { value: 2 },
+        user: { value: Promise.resolve(3) },
+        price: { value: 4 },
+      };
+      const page = Object.defineProperties({ id: 1 }, hidden);
+      const keysOf = async (call) => Object.keys((await call(page)).value);
       expect(await keysOf(convert)).toEqual(['id', 'user', 'stock', 'price']);
       expect(await keysOf(withSpec)).toEqual(['id', 'stock', 'user', 'price']);
     });

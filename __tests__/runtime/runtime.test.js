@@ -47,11 +47,11 @@ function runBare(contents, globals) {
   return context;
 }
 
-test('the runtime fits in 3 kB gzipped, and the fallback adds at most 400 bytes', () => {
+test('the runtime fits in 3.6 kB gzipped, and the fallback adds at most 400 bytes', () => {
   const [runtime, macro] = ['runtime', 'macro'].map(
     (entry) => gzipSync(bundle(`export * from 'err-per-field/${entry}';`, 'neutral')).length,
   );
-  expect(runtime).toBeLessThanOrEqual(3000);
+  expect(runtime).toBeLessThanOrEqual(3600);
   expect(macro - runtime).toBeLessThanOrEqual(400);
 });
 

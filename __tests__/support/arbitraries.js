@@ -9,7 +9,7 @@ const GENERATED_NAMES = [
   'errors',
   'field1',
   'field2',
-  ...'fields fallbacks field waiting isList item items key keys index failed hasFailed unwrap isRecord'.split(
+  ...'fields fallbacks field waiting isList item items key keys index failed hasFailed unwrap base names name plain'.split(
     ' ',
   ),
   ...'run options list failures concurrency next start error'.split(' '),
@@ -101,6 +101,8 @@ const FLAGS = [
   'fetching',
   'hasNext',
   'pending',
+  'complete',
+  'isSuccess',
 ];
 const orRef = (...values) => fc.constantFrom(...values, ...values.map((value) => ({ value })));
 
@@ -116,7 +118,7 @@ const jumble = fc.record(
       () => false,
       () => 1,
     ),
-    status: fc.oneof(fc.constantFrom('fulfilled', 'rejected', 'loading'), {
+    status: fc.oneof(fc.constantFrom('fulfilled', 'rejected', 'loading', 'fail', 200, 404), {
       weight: 4,
       arbitrary: orRef('success', 'error', 'pending', 'idle'),
     }),
@@ -124,6 +126,15 @@ const jumble = fc.record(
     asyncStatus: orRef('idle', 'loading'),
     dataState: fc.constantFrom('complete', 'empty', 'partial'),
     errorUpdateCount: fc.nat(1),
+    errors: fc.constantFrom(null, [], {}, ['down'], { name: 'down' }),
+    operation: fc.constantFrom({ kind: 'query' }, { kind: 'subscription' }),
+    ...Object.fromEntries(
+      ['isValidating', 'isRefetching', 'refetch', 'fulfilledTimeStamp'].map((name) => [
+        name,
+        fc.constant(1),
+      ]),
+    ),
+    failureReason: payload,
     networkStatus: fc.constantFrom(1, 7),
     currentData: payload,
     ...Object.fromEntries(FLAGS.map((name) => [name, fc.boolean()])),
@@ -155,12 +166,27 @@ function field({ role, kind }) {
   );
 }
 
+/** A spec for these fields, in their order or in any other. */
+function specOf(fields) {
+  const pairs = fields.map((f) => [f.name, f.kind]);
+  const shuffled = fc.shuffledSubarray(pairs, { minLength: pairs.length });
+  return fc.oneof(fc.constant(pairs), shuffled, shuffled).map((all) => new Map(all));
+}
+
 /** A spec, the record's other fields, and some wrappers for it. */
 const scenario = fc
   .uniqueArray(
     fc.record({
       name: key,
-      role: fc.constantFrom('listed', 'listed', 'listed', 'required', 'optional', 'undeclared'),
+      role: fc.constantFrom(
+        'listed',
+        'listed',
+        'listed',
+        'required',
+        'optional',
+        'undeclared',
+        'undeclared',
+      ),
       kind: kinds,
     }),
     { selector: ({ name }) => name, maxLength: 12, size: 'max' },
@@ -174,9 +200,7 @@ const scenario = fc
           new Map(fields.map((f, i) => [f.name, values[i]]).filter(([, v]) => v !== ABSENT)),
       );
     return fc.record({
-      spec: fc.constant(
-        new Map(fields.filter((f) => f.role === 'listed').map((f) => [f.name, f.kind])),
-      ),
+      spec: specOf(fields.filter((f) => f.role === 'listed')),
       required: fc.constant(named('required')),
       optional: fc.constant(named('optional')),
       wrappers: fc.array(wrapper, { minLength: 8, maxLength: 8 }),
@@ -184,43 +208,42 @@ const scenario = fc
   });
 
 /** Kinds, fallbacks and some sets of fields for a call of `gather`, all as maps. */
-const gathering = fc
-  .record({
-    // The kinds that load have the most rules, so they come up more often.
-    kind: fc.option(fc.oneof(kinds, queries), { freq: 2 }),
-    isList: fc.boolean(),
-    fields: fc.uniqueArray(
-      fc.record({
-        name: key,
-        role: fc.constantFrom('listed', 'listed', 'listed', 'required'),
-        kind: fc.oneof(kinds, queries),
-        hasFallback: fc.constantFrom(false, false, true),
-        fallback: payload,
-      }),
-      { selector: ({ name }) => name, maxLength: 6, size: 'max' },
-    ),
-  })
-  .chain(({ kind, isList, fields: drawn }) => {
-    const fields = drawn.map((f, index) => ({
-      ...f,
-      ...(isList && { name: index }),
-      ...(kind && { role: 'listed', kind }),
-    }));
-    const listed = fields.filter((f) => f.role === 'listed');
-    const item = (f) =>
-      fc.oneof(field(f), field(f), jumble).map((v) => (v === ABSENT ? undefined : v));
-    const record = fc
-      .tuple(...fields.map(item))
-      .map((values) => new Map(fields.map((f, i) => [f.name, values[i]])));
-    return fc.record({
-      isList: fc.constant(isList),
-      kinds: fc.constant(kind ?? new Map(listed.map((f) => [f.name, f.kind]))),
-      fallbacks: fc.constant(
-        new Map(listed.filter((f) => f.hasFallback).map((f) => [f.name, f.fallback])),
+const gathering = (isList) =>
+  fc
+    .record({
+      // The kinds that load have the most rules, so they come up more often.
+      kind: fc.option(fc.oneof(kinds, queries), { freq: 2 }),
+      fields: fc.uniqueArray(
+        fc.record({
+          name: key,
+          role: fc.constantFrom('listed', 'listed', 'listed', 'required'),
+          kind: fc.oneof(kinds, queries),
+          hasFallback: fc.constantFrom(false, false, true),
+          fallback: payload,
+        }),
+        { selector: ({ name }) => name, maxLength: 6, size: 'max' },
       ),
-      records: fc.array(record, { minLength: 8, maxLength: 8 }),
+    })
+    .chain(({ kind, fields: drawn }) => {
+      const fields = drawn.map((f, index) => ({
+        ...f,
+        ...(isList && { name: index }),
+        ...(kind && { role: 'listed', kind }),
+      }));
+      const listed = fields.filter((f) => f.role === 'listed');
+      const item = (f) =>
+        fc.oneof(field(f), field(f), jumble).map((v) => (v === ABSENT ? undefined : v));
+      const record = fc
+        .tuple(...fields.map(item))
+        .map((values) => new Map(fields.map((f, i) => [f.name, values[i]])));
+      return fc.record({
+        kinds: kind ? fc.constant(kind) : specOf(listed),
+        fallbacks: fc.constant(
+          new Map(listed.filter((f) => f.hasFallback).map((f) => [f.name, f.fallback])),
+        ),
+        records: fc.array(record, { minLength: 8, maxLength: 8 }),
+      });
     });
-  });
 
 /** A kind, and some lists of fields for a call of `sift`. */
 const sifting = fc.oneof(kinds, queries, fc.constant('settled')).chain((kind) => {

@@ -9,6 +9,7 @@ function loadBundled(file) {
     bundle: true,
     format: 'cjs',
     platform: 'node',
+    keepNames: true,
     write: false,
   }).outputFiles;
   const module = {};

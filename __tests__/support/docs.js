@@ -47,4 +47,19 @@ function adapted(library) {
   return `gather('${kind}', { a: ${field} })`;
 }
 
-module.exports = { adapted, blocksUnder, codeBlocks, documented, commandsOf, filesOf, promisedBy };
+/** The recipes for a page loader. Each exports `load`, which takes two functions that fetch. */
+const pageLoaders = () =>
+  ['A page loader with an optional part', 'Parts that may all fail'].map(
+    (heading) => blocksUnder(heading, 'docs/recipes.md')[0].code,
+  );
+
+module.exports = {
+  pageLoaders,
+  adapted,
+  blocksUnder,
+  codeBlocks,
+  documented,
+  commandsOf,
+  filesOf,
+  promisedBy,
+};

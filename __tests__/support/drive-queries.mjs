@@ -62,7 +62,7 @@ const withVueQuery = (use) => (fetch) => {
   return [[[vueQuery.VueQueryPlugin, { queryClient }]], useHook];
 };
 
-const piniaColada = (fetch) => [
+const piniaColada = (wrap) => (fetch) => [
   [[createPinia()], [colada.PiniaColada]],
   (inputs) => {
     const result = colada.useQuery(() => ({
@@ -71,7 +71,7 @@ const piniaColada = (fetch) => [
         fetcher(fetch)().then((data) => (inputs().options?.selectsNothing ? undefined : data)),
       enabled: !inputs().skip,
     }));
-    return () => [result, result.refetch];
+    return () => [wrap(result), result.refetch];
   },
 ];
 
@@ -85,7 +85,14 @@ const MOUNTS = {
   'TanStack Query': inReact(tanStack),
   'TanStack Query 4': inReact((fetch) => tanStack(fetch, tanStack4)),
   'Apollo 3': inReact((fetch) => HOOKS.Apollo(fetch, apollo3)),
-  'Pinia Colada': inVue(piniaColada),
+  'Pinia Colada': inVue(piniaColada((result) => result)),
+  'Pinia Colada, in reactive': inVue(piniaColada(vue.reactive)),
+  'Vue Query, in reactive': inVue(
+    withVueQuery((options) => {
+      const result = vue.reactive(vueQuery.useQuery(options));
+      return () => [result, result.refetch];
+    }),
+  ),
   'Vue Query': inVue(
     withVueQuery((options, client) => {
       const result = vueQuery.useQuery(options);

@@ -8,6 +8,8 @@ import { createRoot } from 'react-dom/client';
 import useSWR, { SWRConfig } from 'swr';
 import { Client, fetchExchange, Provider, useQuery as useUrql } from 'urql';
 
+export { createAuthClient } from 'better-auth/client';
+
 const apollo4 = { ...apolloCore, ...apolloReact };
 const { gql } = apolloCore;
 

@@ -11,7 +11,7 @@ import { createAuthClient } from 'better-auth/react';
 import { ConvexProvider, ConvexReactClient, useQuery_experimental } from 'convex/react';
 import { ApiProvider, createApi, fetchBaseQuery } from '@reduxjs/toolkit/query/react';
 import { buildSchema, introspectionFromSchema } from 'graphql';
-import { createElement, Fragment, useEffect } from 'react';
+import { createElement, Fragment, useEffect, useState } from 'react';
 import useSWRMutation from 'swr/mutation';
 import useSWRSubscription from 'swr/subscription';
 import * as urql from 'urql';
@@ -21,8 +21,11 @@ import { fetcher, HOOKS, query, tanStack, url } from './hooks.mjs';
 const withHook = (library, hookFor) => (fetch) => [...library(fetch).slice(0, 2), hookFor(fetch)];
 
 /** Sends each answer of `fetch` on, and asks for the next. */
-function stream(fetch, send) {
-  const next = () => fetch().then(async (response) => (send(await response.json()), next()));
+function stream(fetch, send, fail) {
+  const next = () =>
+    fetch().then(async (response) =>
+      response.ok ? (send(await response.json()), next()) : fail(new Error('down')),
+    );
   next();
   return () => {};
 }
@@ -42,6 +45,9 @@ function trpcClient(fetch) {
 }
 
 export const OTHER_HOOKS = {
+  'RTK Query, by its data': HOOKS['RTK Query'],
+  'urql, by its data': HOOKS.urql,
+
   "tRPC's hooks"(fetch) {
     const [Queries, { client: queryClient }] = tanStack(fetch);
     const trpc = createTRPCReact();
@@ -90,10 +96,9 @@ export const OTHER_HOOKS = {
     return [result, result.mutate];
   }),
 
-  useSWRMutation: withHook(HOOKS.SWR, (fetch) => (_skip, _id, options) => {
+  useSWRMutation: withHook(HOOKS.SWR, (fetch) => () => {
     const result = useSWRMutation(url, fetcher(fetch), { throwOnError: false });
-    const isHidden = options?.isCured && result.isMutating;
-    return [isHidden ? { ...result, data: undefined } : result, result.trigger];
+    return [result, result.trigger];
   }),
 
   "RTK Query's mutation": (fetch) => {
@@ -109,7 +114,7 @@ export const OTHER_HOOKS = {
   useSWRSubscription: withHook(HOOKS.SWR, (fetch) => (skip, _id, options) => {
     const key = skip ? null : url;
     const r = useSWRSubscription(key, (_, { next }) =>
-      stream(fetch, ({ data }) => next(null, data)),
+      stream(fetch, ({ data }) => next(null, data), next),
     );
     return [options?.isCured ? { ...r, isLoading: key !== null } : r];
   }),
@@ -126,7 +131,9 @@ export const OTHER_HOOKS = {
 
   useSubscription(fetch) {
     const forwardSubscription = () => ({
-      subscribe: (sink) => ({ unsubscribe: stream(fetch, (answer) => sink.next(answer)) }),
+      subscribe: (sink) => ({
+        unsubscribe: stream(fetch, (answer) => sink.next(answer), sink.error),
+      }),
     });
     const exchanges = [urql.subscriptionExchange({ forwardSubscription })];
     const subscription = 'subscription ($id: Int) { name(id: $id) }';
@@ -182,9 +189,21 @@ export const OTHER_HOOKS = {
 export function withApollo3(apollo3) {
   const library = (fetch) => HOOKS.Apollo(fetch, apollo3);
   return {
-    "Apollo 3's useSuspenseQuery": withHook(library, () => (skip, id, options) => {
-      const r = apollo3.useSuspenseQuery(query, { skip, variables: { id } });
-      return [options?.isCured ? { ...r, loading: false } : r];
+    "Apollo 3's useSuspenseQuery": withHook(library, () => (skip, id) => [
+      apollo3.useSuspenseQuery(query, { skip, variables: { id } }),
+    ]),
+    "Apollo 3's useFragment": withHook(library, () => (skip) => {
+      apollo3.useQuery(query, { skip, variables: { id: 1 } });
+      return [apollo3.useFragment({ fragment: FRAGMENT, from: 'ROOT_QUERY' })];
+    }),
+    "Apollo 3's client": withHook(library, () => (_skip, id, options) => {
+      const client = apollo3.useApolloClient();
+      const [result, setResult] = useState({ loading: true });
+      useEffect(
+        () => void client.query({ query, variables: { id }, ...options }).then(setResult),
+        [client, id, options],
+      );
+      return [result];
     }),
     "Apollo 3's refetch": withHook(library, () => (_skip, id, options) => {
       const notifyOnNetworkStatusChange = options?.isCured;

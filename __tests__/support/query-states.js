@@ -89,7 +89,9 @@ function stateTable(root) {
         expect(renders.at(-1).step).toBeLessThan(scenario.steps.length - 1);
       }
       const byHand = played['by hand'][SCENARIOS.indexOf(scenario)];
-      expect(renders.length).toBeLessThanOrEqual(byHand.length);
+      const extra =
+        (scenario.kind === 'queryData' && scenario.rendersMore?.[scenario.library]) || 0;
+      expect(renders.length).toBeLessThanOrEqual(byHand.length + extra);
 
       const good = renders.filter(({ converts }) => converts);
       const stale = good.filter(({ id, value }) => value && value.name !== `user ${id}`);

@@ -19,6 +19,27 @@ const query = (stateOf, value, error = (x) => x.error) => ({
 const waiting = (isIdle) => (isIdle ? 'idle' : 'loading');
 const isBareNull = (x) => Object.keys(x).join() === 'error' && x.error === null;
 
+const hasErrors = (x) => !isAbsent(x?.errors) && Object.keys(x.errors).length > 0;
+const reportsFailure = (x) =>
+  hasError(x) ||
+  hasErrors(x) ||
+  x.ok === false ||
+  x.success === false ||
+  x.response?.ok === false ||
+  ['error', 'fail', 404].includes(x.status);
+
+/** The state of a query with no tag, if it is good or has failed. */
+function untagged(x, keepsData = false) {
+  if (x.isPending === true || x.isMutating === true) return undefined;
+  const hasData =
+    'currentData' in x ? ![x.data, x.currentData].includes(undefined) : x.data !== undefined;
+  const isSuccess = x.status === 'success' || (x.status === 'fulfilled' && x.isSuccess === true);
+  const hasAnswer = (hasData || isSuccess) && x.fetching !== true && x.complete !== false;
+  if (hasAnswer && (keepsData || !reportsFailure(x))) return 'good';
+  const isRetry = x.status === 'loading' || (x.fetching === true && x.operation?.kind === 'query');
+  return reportsFailure(x) && !isRetry ? 'failed' : undefined;
+}
+
 const KINDS = {
   maybeNone: {
     isGood: (x) => x !== null && x !== undefined,
@@ -26,7 +47,7 @@ const KINDS = {
     error: () => 'missing',
   },
   maybeEmpty: {
-    isGood: (x) => ![null, undefined, ''].includes(x),
+    isGood: (x) => ![null, undefined, '', NaN].includes(x),
     value: (x) => x,
     error: () => 'missing',
   },
@@ -48,9 +69,16 @@ const KINDS = {
   },
   dataError: {
     isGood: (x) =>
-      isObject(x) && ('data' in x ? !hasError(x) : isBareNull(x)) && x.response?.ok !== false,
+      isObject(x) &&
+      ('data' in x || isBareNull(x)) &&
+      !reportsFailure(x) &&
+      !(x.isPending || x.isFetching || x.isLoading || x.loading || x.fetching || x.isMutating),
     value: (x) => x.data,
-    error: (x) => (hasError(x) ? x.error : x?.response),
+    error(x) {
+      if (hasError(x) && (x.error !== '' || !x.response)) return x.error;
+      if (hasErrors(x) && !hasError(x)) return x.errors;
+      return x?.response ?? ([x?.ok, x?.success, x?.status].every(isAbsent) ? undefined : x);
+    },
   },
   query: query(
     ({ status, fetchStatus }) =>
@@ -60,51 +88,52 @@ const KINDS = {
   ),
   queryData: query(
     (x) => {
-      if (x.isPending !== true) {
-        const isBetterAuth = x.isPending === false && x.status === undefined;
-        const isForeign =
-          x.errorUpdateCount === 0 ||
-          x.isMutating !== undefined ||
-          (isBetterAuth && x.data === null);
-        const hasData = x.data !== undefined || x.status === 'success';
-        if (hasData && !(hasError(x) && isForeign)) return 'good';
-        if (x.status !== 'loading' && (hasError(x) || x.status === 'error')) return 'failed';
-      }
-      if (x.status === 'idle') return 'idle';
-      const isLoading = x.isLoading ?? x.isMutating;
-      return waiting(isLoading === undefined ? x.fetchStatus === 'idle' : !isLoading);
+      const keepsData =
+        'isValidating' in x ||
+        ('asyncStatus' in x && 'refetch' in x) ||
+        ('isRefetching' in x && !('status' in x) && x.data !== null) ||
+        (x.errorUpdateCount > 0 && (x.fetchStatus !== 'idle' || x.failureReason === x.error));
+      const isLoading = x.isLoading ?? x.isMutating ?? x.fetchStatus !== 'idle';
+      return untagged(x, keepsData) ?? waiting(x.status === 'idle' || !isLoading);
     },
     (x) => x.data,
+    (x) => x.error ?? x.errors,
   ),
   swr: query(
     (x) => {
-      if (hasError(x)) return 'failed';
-      if (x.data !== undefined && x.isPending !== true) return 'good';
-      if (x.status === 'idle') return 'idle';
-      return waiting((x.isLoading ?? x.isMutating ?? x.loading ?? x.fetching) === false);
+      const isQuiet =
+        (x.isLoading ?? x.isMutating ?? x.loading ?? x.fetching) === false && !x.isFetching;
+      return (
+        untagged(x) ??
+        waiting(x.status === 'idle' || x.complete === false || x.networkStatus === 7 || isQuiet)
+      );
     },
     (x) => x.data,
+    (x) => x.error ?? x.errors,
   ),
   rtkQuery: query(
     (x) => {
       if (hasError(x)) return x.isFetching === true ? 'loading' : 'failed';
-      return x.currentData === undefined ? waiting(x.isFetching === false) : 'good';
+      const isSuccess = x.fulfilledTimeStamp || (x.status === 'fulfilled' && x.isSuccess);
+      if (x.currentData !== undefined || isSuccess) return 'good';
+      return waiting((x.isFetching ?? x.isLoading) === false);
     },
-    (x) => x.currentData,
+    (x) => ('currentData' in x ? x.currentData : x.data),
   ),
   apollo: query(
     (x) => {
       if (hasError(x)) return 'failed';
       if (x.dataState === 'complete') return 'good';
-      return waiting(x.loading === false || x.networkStatus === 7);
+      return waiting(x.loading === false || x.networkStatus === 7 || x.complete === false);
     },
     (x) => x.data,
   ),
   urql: query(
     (x) => {
+      if (hasError(x) && x.hasNext === false && x.operation?.kind !== 'query') return 'failed';
       if (x.fetching !== false) return 'loading';
       if (hasError(x)) return 'failed';
-      if (x.hasNext === true) return 'loading';
+      if (x.hasNext === true && x.operation?.kind !== 'subscription') return 'loading';
       return [null, undefined].includes(x.data) ? 'idle' : 'good';
     },
     (x) => x.data,
@@ -127,7 +156,7 @@ const KINDS = {
   ),
 };
 
-// Records are maps here, so that no key is special. `declared` is set for the derive form.
+// Records are maps here, so that no key is special. `declared` is set where the build reads the type.
 
 function partition(spec, wrapper, declared) {
   const values = new Map([...wrapper].filter(([name]) => !declared || declared.includes(name)));

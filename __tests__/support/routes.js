@@ -36,13 +36,17 @@ function run(code, require) {
   return exports;
 }
 
-/** `err-per-field/runtime`, in each module format. Jest loads ES modules only once they are compiled. */
-const runtimes = () => ({
-  'the CommonJS runtime': require('err-per-field/runtime'),
-  'the ES module runtime': run(
-    fs.readFileSync(path.join(ROOT, entries['./runtime'].import), 'utf8'),
-  ),
-});
+/** The entries that need no build step, in each module format. Jest loads ES modules only once they are compiled. */
+function runtimes() {
+  const read = (entry) => fs.readFileSync(path.join(ROOT, entries[entry].import), 'utf8');
+  const runtime = run(read('./runtime'));
+  return {
+    'the CommonJS runtime': require('err-per-field/runtime'),
+    'the ES module runtime': runtime,
+    'the CommonJS macro, not expanded': require('err-per-field/macro'),
+    'the ES module macro, not expanded': run(read('./macro'), () => runtime),
+  };
+}
 
 const IMPORT = "import { errPerField, type ErrPerField } from 'err-per-field/macro';\n";
 const FILE = path.join(ROOT, 'input.ts');

@@ -22,18 +22,25 @@ const OTHER_HOOKS = {
   useMutation: ['query', 'queryData', 'swr'],
   useSWRMutation: ['swr', 'queryData'],
   "RTK Query's mutation": ['swr', 'rtkQuery'],
-  useSWRSubscription: ['swr'],
+  useSWRSubscription: ['swr', 'queryData'],
   useFragment: ['apollo'],
   skipToken: ['apollo'],
-  useSubscription: ['urql'],
+  useSubscription: ['urql', 'swr'],
   Graphcache: ['urql'],
   'better-auth': ['swr', 'queryData'],
   "Apollo 3's useSuspenseQuery": ['swr'],
   "Apollo 3's refetch": ['swr'],
+  "Apollo 3's useFragment": ['swr'],
+  "Apollo 3's client": ['swr', 'queryData'],
+  'RTK Query, by its data': ['swr'],
+  'urql, by its data': ['swr'],
+  'Vue Query, in reactive': ['queryData'],
+  'Pinia Colada, in reactive': ['queryData'],
   Convex: ['query'],
 };
 
 const ERRORS = [{ message: 'down' }];
+const TANSTACK = { 'TanStack Query': 1, 'TanStack Query 4': 1, 'Vue Query, in reactive': 2 };
 const CURED = { options: { isCured: true } };
 const FIVE_REFETCHES = Array.from({ length: 5 }, () => ['refetch', 'succeed']).flat();
 const each = (state, ...libraries) => Object.fromEntries(libraries.map((name) => [name, state]));
@@ -42,6 +49,8 @@ const forReact = (state) => each(state, 'TanStack Query', 'TanStack Query 4');
 const forTrpc = (state) => each(state, "tRPC's hooks", "tRPC's queryOptions");
 const forMutations = (state) =>
   each(state, 'useMutation', 'useSWRMutation', "RTK Query's mutation");
+const byData = (state) => each(state, 'RTK Query, by its data', 'urql, by its data');
+const inReactive = (state) => each(state, 'Vue Query, in reactive', 'Pinia Colada, in reactive');
 const forStreams = (state) =>
   each(state, 'useSubscription', 'useSWRSubscription', "Vue Query's useQueries");
 
@@ -49,7 +58,8 @@ const forStreams = (state) =>
  * A step answers the last request, acts on the hook or changes its inputs. `all` is the state
  * in every library but those that are named. Without it, only those are tried. `queryData` is
  * the state under that kind, if it differs. With `isAtOnce`, it holds from the last step's first render.
- * Under the kinds in `refetchesInSilence`, the last two steps cause no render.
+ * Under the kinds in `refetchesInSilence`, the last two steps cause no render. The libraries in
+ * `rendersMore` may render that many times more than by hand under `queryData`, which reads where an error comes from.
  */
 const STATES = {
   'the first load': { all: 'loading', ...forStreams('loading'), ...forTrpc('loading') },
@@ -57,11 +67,23 @@ const STATES = {
     steps: ['succeed'],
     all: 'good',
     ...forStreams('good'),
-    useFragment: 'good',
+    ...each('good', 'useFragment', "Apollo 3's useFragment", "Apollo 3's client"),
+    ...byData('good'),
+    ...inReactive('good'),
     ...forTrpc('good'),
     useSuspenseQuery: 'good',
   },
-  'a failure': { steps: ['fail'], all: 'failed', ...forTrpc('failed') },
+  'a failure': {
+    steps: ['fail'],
+    all: 'failed',
+    ...forTrpc('failed'),
+    ...byData('failed'),
+    ...inReactive('failed'),
+  },
+  'a stream that fails': {
+    steps: ['succeed', 'fail'],
+    ...each('failed', 'useSubscription', 'useSWRSubscription'),
+  },
   'a refetch': { steps: ['succeed', 'refetch'], all: 'good', urql: 'loading' },
   'five refetches with equal data': {
     steps: ['succeed', ...FIVE_REFETCHES],
@@ -77,6 +99,8 @@ const STATES = {
     all: 'failed',
     ...each('failed', 'useInfiniteQuery', 'useSuspenseQuery'),
     ...forTrpc('failed'),
+    ...inReactive('good'),
+    rendersMore: { 'Vue Query, in reactive': 1 },
     queryData: 'good',
   },
   'a retry with old data': {
@@ -85,7 +109,9 @@ const STATES = {
     Apollo: 'good',
     'RTK Query': 'loading',
     urql: 'loading',
+    ...inReactive('good'),
     queryData: 'good',
+    rendersMore: TANSTACK,
   },
   'a refetch that brings equal data': {
     steps: ['succeed', 'refetch', 'succeed'],
@@ -95,6 +121,7 @@ const STATES = {
   'a refetch that recovers': {
     steps: ['succeed', 'refetch', 'fail', 'refetch', 'succeed'],
     'TanStack Query': 'good',
+    rendersMore: TANSTACK,
   },
   'a retry': {
     steps: ['fail', 'refetch'],
@@ -102,8 +129,17 @@ const STATES = {
     ...each('failed', 'SWR', 'Pinia Colada', 'Apollo 3'),
   },
   'a retry that succeeds': { steps: ['fail', 'refetch', 'succeed'], all: 'good' },
-  'new arguments': { steps: ['succeed', { id: 2 }], all: 'loading', ...forTrpc('loading') },
-  'new arguments after a failure': { steps: ['fail', { id: 2 }], all: 'loading' },
+  'new arguments': {
+    steps: ['succeed', { id: 2 }],
+    all: 'loading',
+    ...forTrpc('loading'),
+    ...byData('loading'),
+  },
+  'new arguments after a failure': {
+    steps: ['fail', { id: 2 }],
+    all: 'loading',
+    ...byData('loading'),
+  },
   'new arguments that succeed': { steps: ['succeed', { id: 2 }, 'succeed'], all: 'good' },
   'new arguments that fail': { steps: ['succeed', { id: 2 }, 'fail'], all: 'failed' },
   skipped: {
@@ -111,32 +147,44 @@ const STATES = {
     all: 'idle',
     ...forTrpc('idle'),
     ...each('idle', 'useSubscription', 'useFragment', 'skipToken', "Vue Query's useQueries"),
-    ...each('loading', 'useSWRSubscription', "Apollo 3's useSuspenseQuery", 'Convex'),
+    ...each('idle', "Apollo 3's useSuspenseQuery", "Apollo 3's useFragment"),
+    ...byData('idle'),
+    ...each('loading', 'useSWRSubscription', 'Convex'),
   },
   'skipped, with the cure': {
     start: { skip: true, ...CURED },
-    ...each('idle', 'useSWRSubscription', "Apollo 3's useSuspenseQuery", 'Convex'),
+    ...each('idle', 'useSWRSubscription', 'Convex'),
   },
   'the first load, with the cure': {
     start: CURED,
     ...each('loading', 'useSWRSubscription', 'Convex'),
   },
-  'before its trigger': { ...forMutations('idle'), rtkQuery: 'loading' },
+  'before its trigger': forMutations('idle'),
   'after its trigger': { steps: ['refetch'], ...forMutations('loading') },
   'a trigger that succeeds': {
     steps: ['refetch', 'succeed'],
     ...forMutations('good'),
-    rtkQuery: 'loading',
+  },
+  'a trigger that succeeds with no data': {
+    steps: ['refetch', { answer: {} }],
+    ...each('good', 'useMutation', "RTK Query's mutation"),
+  },
+  'an answer with no data': {
+    steps: [{ answer: {} }],
+    'RTK Query': 'good',
+    'RTK Query, by its data': 'good',
+  },
+  'a refetch of an answer with no data': {
+    steps: [{ answer: {} }, 'refetch'],
+    'RTK Query': 'good',
   },
   'a second trigger': {
     steps: ['refetch', 'succeed', 'refetch'],
     ...forMutations('loading'),
-    useSWRMutation: 'good',
   },
-  'a second trigger, with the cure': {
-    start: CURED,
-    steps: ['refetch', 'succeed', 'refetch'],
-    useSWRMutation: 'loading',
+  'a trigger after a failure': {
+    steps: ['refetch', 'fail', 'refetch'],
+    ...forMutations('loading'),
   },
   'a trigger that fails': { steps: ['refetch', 'fail'], ...forMutations('failed') },
   'a second trigger that fails': {
@@ -175,8 +223,14 @@ const STATES = {
     start: { options: { selectsOnly: 'user 1' } },
     steps: ['succeed', { id: 2 }, 'fail', 'refetch', 'succeed'],
     ...forReact('failed'),
+  },
+  'the next refetch of those, which looks like a retry with old data': {
+    start: { options: { selectsOnly: 'user 1' } },
+    steps: ['succeed', { id: 2 }, 'fail', 'refetch', 'succeed', 'refetch'],
+    ...forReact('failed'),
     queryData: 'good',
     hasOtherData: ['queryData'],
+    rendersMore: TANSTACK,
   },
   'a failed refetch of null': {
     steps: [{ answer: { data: null } }, 'refetch', 'fail'],
@@ -261,6 +315,7 @@ const STATES = {
     start: { options: { errorPolicy: 'all' } },
     steps: [{ answer: { data: { name: 'user 1' }, errors: ERRORS } }],
     Apollo: 'failed',
+    ...each('failed', 'Apollo 3', "Apollo 3's client"),
     urql: 'failed',
   },
   'partial data from the cache': {

@@ -28,7 +28,7 @@ const PLAIN_VALUES = {
     error: '"missing"',
   },
   maybeEmpty: {
-    good: all('$ != null', '$ !== ""'),
+    good: all('$ != null', '$ !== ""', '!Number.isNaN($)'),
     value: '$',
     error: '"missing"',
   },
@@ -78,6 +78,16 @@ const RESULTS = {
   },
 } satisfies Group;
 
+/** For the kinds with no tag: none of the usual ways to report a failure. `$` must not be absent. */
+const NO_FAILURE = all(
+  '$.error == null',
+  // GraphQL has `errors`.
+  'Object.keys($.errors ?? 0).length === 0',
+  // openapi-fetch gives no `error` for a failure that has no body.
+  '![$.ok, $.success, $.response?.ok].includes(false)',
+  String.raw`!/^(?:error|fail|[45]\d\d\b)/.test($.status)`,
+);
+
 const VALIDATORS_AND_CLIENTS = {
   zod: {
     good: all('$?.success === true', '"data" in $'),
@@ -104,23 +114,63 @@ const VALIDATORS_AND_CLIENTS = {
         '"data" in $',
         all(not('"isOk" in $'), 'Object.keys($).length === 1', '$.error === null'),
       ),
-      '$.error == null',
-      // openapi-fetch gives no `error` for a failure that has no body.
-      '$.response?.ok !== false',
+      NO_FAILURE,
+      // A query does not belong here, but must not pass while it loads.
+      '![$.isPending, $.isFetching, $.isLoading, $.loading, $.fetching, $.isMutating, $.isUninitialized].includes(true)',
     ),
     value: '$.data',
-    error: '$?.error ?? $?.response',
+    // openapi-fetch may give the empty text of a body as its `error`.
+    error:
+      '($?.error === "" ? $.response ?? "" : $?.error) ?? ' +
+      '(Object.keys($?.errors ?? 0).length > 0 ? $.errors : $?.response) ?? ' +
+      '(($?.ok ?? $?.success ?? $?.status) == null ? void 0 : $)',
   },
 } satisfies Group;
 
-/** For a query with data and an error: whether the error comes of a refetch, so that the data still holds. */
+/** For the kinds of query with no tag: whether `data` answers the current arguments. */
+const HAS_ANSWER = all(
+  '$ != null',
+  // While they load, better-auth has `null`, and an SWR mutation and urql have the last answer.
+  '![$.isPending, $.isMutating, $.fetching].includes(true)',
+  // Apollo's `useFragment` has what there is of the data.
+  '$.complete !== false',
+  any(
+    // The `data` of RTK Query outlives a change of argument and a skip.
+    all('$.data !== void 0', any('$.currentData !== void 0', not('"currentData" in $'))),
+    // A success may have no data.
+    '$.status === "success"',
+    all('$.status === "fulfilled"', '$.isSuccess === true'),
+  ),
+);
+
+/** The same kinds: whether a failure is reported, and is not left over from an earlier request. */
+const HAS_FAILED = all(
+  '$ != null',
+  '![$.isPending, $.isMutating].includes(true)',
+  // TanStack Query 4 keeps the old error for the first render of a retry.
+  '$.status !== "loading"',
+  any('$.fetching !== true', '$.operation?.kind !== "query"'),
+  not(NO_FAILURE),
+);
+
+/** The queries that are known to keep valid data beside the error of a refetch. */
+const KEEPS_DATA = any(
+  // SWR's query, but not its mutation or its subscription. Reading a key there would cost renders.
+  '"isValidating" in $',
+  // Pinia Colada's query.
+  all('"asyncStatus" in $', '"refetch" in $'),
+  // better-auth says `null` for no data.
+  all('"isRefetching" in $', not('"status" in $'), '$.data !== null'),
+);
+
+/**
+ * TanStack Query also has an error beside data, which may be another key's, if `select` has thrown.
+ * A failed fetch is the `failureReason` until the next fetch starts. `errorUpdatedAt` is no help:
+ * in most of version 5, it changes with each render after `select` has thrown.
+ */
 const FAILED_REFETCH = all(
-  // If no fetch has failed, TanStack's `select` has thrown, and `data` may be another key's.
-  '$.errorUpdateCount !== 0',
-  // The data of an SWR mutation answers an earlier trigger.
-  '$.isMutating == null',
-  // better-auth, which has `isPending` and no `status`, says `null` for no data.
-  any('$.data !== null', '$.isPending == null', '$.status != null'),
+  '$.errorUpdateCount > 0',
+  any('$.failureReason === $.error', '$.fetchStatus !== "idle"'),
 );
 
 const ABSENT = '$ == null';
@@ -141,22 +191,11 @@ const QUERIES = {
     ),
   },
   queryData: {
-    good: all(
-      // better-auth's `data` is `null` while it loads. TanStack's `select` may find nothing.
-      '$?.isPending !== true',
-      any('$?.data !== void 0', '$?.status === "success"'),
-      // A hook renders when a property that was read changes, so `error` is read last. `errorUpdatedAt`
-      // is no substitute: in most of TanStack 5, it changes with each render after `select` has thrown.
-      any(FAILED_REFETCH, '$.error == null'),
-    ),
+    // A hook renders when a property that was read changes, so the order of these tests matters.
+    good: all(HAS_ANSWER, any(KEEPS_DATA, NO_FAILURE, FAILED_REFETCH)),
     value: '$.data',
-    error: '$.error',
-    failed: all(
-      '$?.isPending !== true',
-      // TanStack Query 4 keeps the old error for the first render of a retry.
-      '$?.status !== "loading"',
-      any('$?.error != null', '$?.status === "error"'),
-    ),
+    error: '$.error ?? $.errors',
+    failed: HAS_FAILED,
     idle: any(
       NOT_STARTED,
       all(
@@ -166,22 +205,36 @@ const QUERIES = {
     ),
   },
   swr: {
-    // better-auth's `data` is `null` while it loads.
-    good: all('$?.data !== void 0', '$.error == null', '$.isPending !== true'),
+    good: all(HAS_ANSWER, NO_FAILURE),
     value: '$.data',
-    error: '$.error',
-    failed: '$?.error != null',
-    // These are the keys of useSWR, useSWRMutation, Apollo and urql, all of which this kind accepts.
-    idle: any(NOT_STARTED, '($.isLoading ?? $.isMutating ?? $.loading ?? $.fetching) === false'),
+    error: '$.error ?? $.errors',
+    failed: HAS_FAILED,
+    idle: any(
+      NOT_STARTED,
+      '$.complete === false',
+      // Apollo's hooks for Suspense have no `loading`: 7 is `NetworkStatus.ready`.
+      '$.networkStatus === 7',
+      all(
+        '($.isLoading ?? $.isMutating ?? $.loading ?? $.fetching) === false',
+        '$.isFetching !== true',
+      ),
+    ),
   },
   rtkQuery: {
-    // `data` outlives a change of argument and a skip. `currentData` does not.
-    good: all('$?.currentData !== void 0', '$.error == null'),
-    value: '$.currentData',
+    // `data` outlives a change of argument and a skip. `currentData` does not, but a mutation has none.
+    good: all(
+      any(
+        '$?.currentData !== void 0',
+        '$?.fulfilledTimeStamp != null',
+        all('$?.status === "fulfilled"', '$.isSuccess === true'),
+      ),
+      '$.error == null',
+    ),
+    value: '"currentData" in $ ? $.currentData : $.data',
     error: '$.error',
     // `error` stays while the request is tried again.
     failed: all('$?.error != null', '$.isFetching !== true'),
-    idle: any(ABSENT, '$.isFetching === false'),
+    idle: any(ABSENT, '($.isFetching ?? $.isLoading) === false'),
   },
   apollo: {
     good: all('$?.dataState === "complete"', '$.error == null'),
@@ -202,7 +255,11 @@ const QUERIES = {
     ),
     value: '$.data',
     error: '$.error',
-    failed: all('$?.fetching === false', '$.error != null'),
+    // A subscription that has ended is `fetching` again.
+    failed: all(
+      '$?.error != null',
+      any('$.fetching === false', all('$.hasNext === false', '$.operation?.kind !== "query"')),
+    ),
     idle: any(ABSENT, all('$.fetching === false', '$.hasNext !== true')),
   },
   vueQuery: {

@@ -22,8 +22,10 @@ export type Global = (typeof GLOBALS)[number];
 export interface ConverterPlan {
   form: 'convert' | 'partition' | 'async';
   listed: ListedField[];
-  /** Every field of the record, when the derive form knows them all. */
+  /** Every field of the named type, if the build can read them all. Otherwise the wrapper is spread. */
   declared: DeclaredField[] | undefined;
+  /** Whether the converter is called on the spot, with an object literal. */
+  hasLiteral: boolean;
 }
 
 export interface GatherPlan {

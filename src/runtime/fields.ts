@@ -47,6 +47,23 @@ export function write(fields: Fields, key: Key, value: unknown): void {
   }
 }
 
+/** Throws on an object that a copy would damage, as `pipeline/emit/plain-data.ts` explains. */
+export function refuseInstance(
+  object: object,
+  cause = "A copy would lose this object's getters and methods.",
+  takesStorage = false,
+): void {
+  let base = Object.getPrototypeOf(object);
+  while (base && base !== Object.prototype) {
+    if (takesStorage && base.constructor?.name === 'Storage' && base.getItem) return;
+    const names = Object.getOwnPropertyNames(base);
+    base = Object.getPrototypeOf(base);
+    if (base && (names.some((name) => name !== 'constructor') || Symbol.iterator in object)) {
+      throw new TypeError(`${cause} Name its fields, or pass plain data.`);
+    }
+  }
+}
+
 /** A copy in which any listed field can be assigned, with its keys in the expansion's order. */
 export function copyToFill(fields: Fields, listed: Listed): Fields {
   const copy = { ...fields };
@@ -56,7 +73,7 @@ export function copyToFill(fields: Fields, listed: Listed): Fields {
 
 /**
  * Awaits the listed fields together, and puts them in `target`. Each is read from `copy`, so that an
- * own getter does not run twice, or else from `fields`, since a copy lacks the getters of a class.
+ * own getter does not run twice, or else from `fields`, since a copy lacks a key that is not enumerable.
  */
 export async function awaitInto(
   target: Fields,

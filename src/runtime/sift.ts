@@ -31,6 +31,7 @@ export async function siftAsync(
   const lists = emptyLists(row);
   const promises: Promise<unknown>[] = [];
   let end = list.length;
+  if (options) list.forEach(handleStarted);
 
   return new Promise((resolve, reject) => {
     // Each item that ends starts the next. Its `then` also marks it as handled until it is awaited.
@@ -69,6 +70,16 @@ export async function siftAsync(
     list.slice(0, run ? limit : end).forEach(startNext);
     void collect().then(resolve);
   });
+}
+
+/** Marks a promise as handled until its turn, as `pipeline/emit/sift.ts` explains. */
+function handleStarted(item: unknown): void {
+  if ((item as Promise<unknown> | undefined)?.[Symbol.toStringTag] !== 'Promise') return;
+  try {
+    void Promise.prototype.then.call(item, null, () => {});
+  } catch {
+    // It only has the tag of a promise.
+  }
 }
 
 function limitOf(options: { concurrency?: unknown } | undefined): number {

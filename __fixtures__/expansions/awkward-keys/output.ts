@@ -4,6 +4,14 @@ export const convert = (wrapper) => {
   const field2 = {}.hasOwnProperty.call(wrapper, "constructor") ? wrapper.constructor : void 0;
   const field3 = wrapper["a-b"];
   const field4 = wrapper["0"];
+  let base = Object.getPrototypeOf(wrapper);
+  while (base && base !== Object.prototype) {
+    const names = Object.getOwnPropertyNames(base);
+    base = Object.getPrototypeOf(base);
+    if (base && (names.some((name) => name !== "constructor") || Symbol.iterator in wrapper)) {
+      throw new TypeError("A copy would lose this object's getters and methods. Name its fields, or pass plain data.");
+    }
+  }
   if (field1 == null || field2 == null || field3?.ok !== true || field4 == null) {
     return { ok: false, error: wrapper };
   }

@@ -19,6 +19,14 @@ export const convert = (wrapper) => {
   const maybeError = wrapper.maybeError;
   const settled = wrapper.settled;
   const neverthrow = wrapper.neverthrow;
+  let base = Object.getPrototypeOf(wrapper);
+  while (base && base !== Object.prototype) {
+    const names = Object.getOwnPropertyNames(base);
+    base = Object.getPrototypeOf(base);
+    if (base && (names.some((name) => name !== "constructor") || Symbol.iterator in wrapper)) {
+      throw new TypeError("A copy would lose this object's getters and methods. Name its fields, or pass plain data.");
+    }
+  }
   if (
     maybeNone == null ||
     maybeError?.ok !== true ||
@@ -71,6 +79,14 @@ export const convert = (wrapper) => {
   };
 };
 export const partition = (wrapper) => {
+  let base = Object.getPrototypeOf(wrapper);
+  while (base && base !== Object.prototype) {
+    const names = Object.getOwnPropertyNames(base);
+    base = Object.getPrototypeOf(base);
+    if (base && (names.some((name) => name !== "constructor") || Symbol.iterator in wrapper)) {
+      throw new TypeError("A copy would lose this object's getters and methods. Name its fields, or pass plain data.");
+    }
+  }
   const values = { ...wrapper };
   const errors = {};
   const maybeNone = wrapper.maybeNone;

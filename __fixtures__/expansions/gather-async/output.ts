@@ -16,13 +16,13 @@ export const page = (user: unknown, tips: unknown) =>
   })({ user, tips }, { tips: [] });
 
 export const mixed = (fields: object) => (async (fields) => {
-  if (
-    typeof fields !== "object" ||
-    / (Null|Date|WeakMap|WeakSet)]/.test({}.toString.call(fields)) ||
-    Symbol.iterator in fields ||
-    Object.getPrototypeOf(fields)?.then
-  ) {
-    throw new TypeError("gather takes a record here. Await or copy this.");
+  let base = Object.getPrototypeOf(fields == null || fields[Symbol.iterator] ? [] : fields);
+  while (base && base !== Object.prototype && !(base.constructor?.name === "Storage" && base.getItem)) {
+    const names = Object.getOwnPropertyNames(base);
+    base = Object.getPrototypeOf(base);
+    if (base && names.some((name) => name !== "constructor")) {
+      throw new TypeError("gather takes a record here, not a promise or an instance. Name its fields, or pass plain data.");
+    }
   }
   const value = { ...fields };
   const items =
@@ -43,11 +43,14 @@ export const mixed = (fields: object) => (async (fields) => {
         (!("isOk" in item) && Object.keys(item).length === 1 && item.error === null)
       ) &&
       item.error == null &&
-      item.response?.ok !== false
+      Object.keys(item.errors ?? 0).length === 0 &&
+      ![item.ok, item.success, item.response?.ok].includes(false) &&
+      !/^(?:error|fail|[45]\d\d\b)/.test(item.status) &&
+      ![item.isPending, item.isFetching, item.isLoading, item.loading, item.fetching, item.isMutating, item.isUninitialized].includes(true)
     ) {
       return item.data;
     }
-    errors[key] = item?.error ?? item?.response;
+    errors[key] = (item?.error === "" ? item.response ?? "" : item?.error) ?? (Object.keys(item?.errors ?? 0).length > 0 ? item.errors : item?.response) ?? ((item?.ok ?? item?.success ?? item?.status) == null ? void 0 : item);
     failed = failed ?? key;
   };
   value.user = unwrapSettled("user", items[0][0]);
@@ -58,13 +61,13 @@ export const mixed = (fields: object) => (async (fields) => {
 
 export const list = (users: unknown[]) => (async (fields) => {
   const isList = Array.isArray(fields);
-  const isRecord =
-    !isList &&
-    / (Object|Module|DOMStringMap|Storage)]/.test({}.toString.call(fields)) &&
-    !(Symbol.iterator in fields) &&
-    !Object.getPrototypeOf(fields)?.then;
-  if (!isList && !isRecord) {
-    throw new TypeError("gather takes a record or an array. Await or copy this, or read it with a spec.");
+  let base = !isList && Object.getPrototypeOf(fields == null || fields[Symbol.iterator] ? [] : fields);
+  while (base && base !== Object.prototype && !(base.constructor?.name === "Storage" && base.getItem)) {
+    const names = Object.getOwnPropertyNames(base);
+    base = Object.getPrototypeOf(base);
+    if (base && names.some((name) => name !== "constructor")) {
+      throw new TypeError("gather takes a record or an array, not a promise or an instance. Name its fields, or pass plain data.");
+    }
   }
   const errors = isList ? [] : {};
   let failed;
@@ -77,7 +80,7 @@ export const list = (users: unknown[]) => (async (fields) => {
     failed = failed ?? key;
   };
   let value = {};
-  if (isRecord) {
+  if (!isList) {
     const keys = Object.keys(fields);
     const items = await Promise.allSettled(Object.values(fields));
     keys.forEach((key, index) => {

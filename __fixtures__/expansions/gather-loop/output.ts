@@ -3,13 +3,13 @@ const KIND = 'query';
 
 export const all = (queries: object) => ((fields) => {
   const isList = Array.isArray(fields);
-  const isRecord =
-    !isList &&
-    / (Object|Module|DOMStringMap|Storage)]/.test({}.toString.call(fields)) &&
-    !(Symbol.iterator in fields) &&
-    !Object.getPrototypeOf(fields)?.then;
-  if (!isList && !isRecord) {
-    throw new TypeError("gather takes a record or an array. Await or copy this, or read it with a spec.");
+  let base = !isList && Object.getPrototypeOf(fields == null || fields[Symbol.iterator] ? [] : fields);
+  while (base && base !== Object.prototype && !(base.constructor?.name === "Storage" && base.getItem)) {
+    const names = Object.getOwnPropertyNames(base);
+    base = Object.getPrototypeOf(base);
+    if (base && names.some((name) => name !== "constructor")) {
+      throw new TypeError("gather takes a record or an array, not a promise or an instance. Name its fields, or pass plain data.");
+    }
   }
   const errors = isList ? [] : {};
   let failed, waiting;
@@ -33,7 +33,7 @@ export const all = (queries: object) => ((fields) => {
     else waiting = waiting ?? key;
   };
   let value = {};
-  if (isRecord) {
+  if (!isList) {
     for (const key in fields) {
       if (!{}.hasOwnProperty.call(fields, key)) continue;
       if (key === "__proto__") {
@@ -53,7 +53,7 @@ export const filled = (form: object) => ((fields, fallbacks) => {
   const errors = {};
   let failed;
   const unwrap = (key, item) => {
-    if (item != null && item !== "") return item;
+    if (item != null && item !== "" && !Number.isNaN(item)) return item;
     if (key === "__proto__") {
       Object.defineProperty(errors, key, { writable: true, enumerable: true, configurable: true });
     }
@@ -61,13 +61,22 @@ export const filled = (form: object) => ((fields, fallbacks) => {
     if ({}.hasOwnProperty.call(fallbacks, key)) return fallbacks[key];
     failed = failed ?? key;
   };
-  const value = {};
-  for (const key in fields) {
-    if (!{}.hasOwnProperty.call(fields, key)) continue;
-    if (key === "__proto__") {
-      Object.defineProperty(value, key, { writable: true, enumerable: true, configurable: true });
+  let value = {};
+  const keys = Object.keys(fields);
+  if (keys.length < 128 && !{}.hasOwnProperty.call(fields, "__proto__")) {
+    value = { ...fields };
+    for (const key in value) {
+      if (!{}.hasOwnProperty.call(value, key)) continue;
+      const item = value[key], plain = unwrap(key, item);
+      if (plain !== item) value[key] = plain;
     }
-    value[key] = unwrap(key, fields[key]);
+  } else {
+    keys.forEach((key) => {
+      if (key === "__proto__") {
+        Object.defineProperty(value, key, { writable: true, enumerable: true, configurable: true });
+      }
+      value[key] = unwrap(key, fields[key]);
+    });
   }
   if (!{}.hasOwnProperty.call(value, "note")) value.note = fallbacks.note;
   if (failed == null) return { ok: true, value, errors };

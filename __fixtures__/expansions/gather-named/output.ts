@@ -5,10 +5,21 @@ export const page = (user: unknown, cart: unknown, news: unknown, tips: unknown)
     let failed, waiting;
     let pending = false;
     const unwrapRtkQuery = (key, item) => {
-      if (item?.currentData !== void 0 && item.error == null) return item.currentData;
+      if (
+        (
+          item?.currentData !== void 0 ||
+          item?.fulfilledTimeStamp != null ||
+          (item?.status === "fulfilled" && item.isSuccess === true)
+        ) &&
+        item.error == null
+      ) {
+        return "currentData" in item ? item.currentData : item.data;
+      }
       const hasFailed = item?.error != null && item.isFetching !== true;
       errors[key] = hasFailed ? item.error : "pending";
-      if (!hasFailed && item != null && item.isFetching !== false) pending = true;
+      if (!hasFailed && item != null && (item.isFetching ?? item.isLoading) !== false) {
+        pending = true;
+      }
       if (hasFailed) failed = failed ?? key;
       else waiting = waiting ?? key;
     };
@@ -37,7 +48,9 @@ export const page = (user: unknown, cart: unknown, news: unknown, tips: unknown)
       ) {
         return item.data;
       }
-      const hasFailed = item?.fetching === false && item.error != null;
+      const hasFailed =
+        item?.error != null &&
+        (item.fetching === false || (item.hasNext === false && item.operation?.kind !== "query"));
       errors[key] = hasFailed ? item.error : "pending";
       if (!hasFailed && item != null && (item.fetching !== false || item.hasNext === true)) {
         pending = true;

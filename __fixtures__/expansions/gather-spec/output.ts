@@ -2,19 +2,19 @@
 const spec = { HOST: 'maybeEmpty', PORT: 'maybeEmpty' } as const;
 
 export const settings = (env: object) => ((fields, fallbacks) => {
-  if (
-    typeof fields !== "object" ||
-    / (Null|Date|WeakMap|WeakSet)]/.test({}.toString.call(fields)) ||
-    Symbol.iterator in fields ||
-    Object.getPrototypeOf(fields)?.then
-  ) {
-    throw new TypeError("gather takes a record here. Await or copy this.");
+  let base = Object.getPrototypeOf(fields == null || fields[Symbol.iterator] ? [] : fields);
+  while (base && base !== Object.prototype && !(base.constructor?.name === "Storage" && base.getItem)) {
+    const names = Object.getOwnPropertyNames(base);
+    base = Object.getPrototypeOf(base);
+    if (base && names.some((name) => name !== "constructor")) {
+      throw new TypeError("gather takes a record here, not a promise or an instance. Name its fields, or pass plain data.");
+    }
   }
   const value = { ...fields };
   const errors = {};
   let failed;
   const unwrap = (key, item) => {
-    if (item != null && item !== "") return item;
+    if (item != null && item !== "" && !Number.isNaN(item)) return item;
     errors[key] = "missing";
     if (key in fallbacks) return fallbacks[key];
     failed = failed ?? key;
@@ -51,14 +51,13 @@ export const written = (user: unknown) => ((fields) => {
 })({ id: 1, user });
 export const first = (items: object) => ((fields) => {
   const isList = Array.isArray(fields);
-  const isRecord =
-    !isList &&
-    typeof fields === "object" &&
-    !/ (Null|Date|WeakMap|WeakSet)]/.test({}.toString.call(fields)) &&
-    !(Symbol.iterator in fields) &&
-    !Object.getPrototypeOf(fields)?.then;
-  if (!isList && !isRecord) {
-    throw new TypeError("gather takes a record or an array. Await or copy this.");
+  let base = !isList && Object.getPrototypeOf(fields == null || fields[Symbol.iterator] ? [] : fields);
+  while (base && base !== Object.prototype && !(base.constructor?.name === "Storage" && base.getItem)) {
+    const names = Object.getOwnPropertyNames(base);
+    base = Object.getPrototypeOf(base);
+    if (base && names.some((name) => name !== "constructor")) {
+      throw new TypeError("gather takes a record or an array, not a promise or an instance. Name its fields, or pass plain data.");
+    }
   }
   const value = isList ? [...fields] : { ...fields };
   const errors = isList ? [] : {};

@@ -8,19 +8,17 @@ interface Foo extends ErrPerField<{ bar2: 'maybeNone', bar3: 'maybeError' }> {
 }
 
 export const bySpec = (wrapper) => {
-  const values = { ...wrapper };
+  const values = { bar1: wrapper.bar1, bar4: wrapper.bar4 };
   const errors = {};
   const bar2 = wrapper.bar2;
   if (bar2 == null) {
     errors.bar2 = "missing";
-    delete values.bar2;
   } else {
     values.bar2 = bar2;
   }
   const bar3 = wrapper.bar3;
   if (bar3?.ok !== true) {
     errors.bar3 = bar3?.error;
-    delete values.bar3;
   } else {
     values.bar3 = bar3.value;
   }
@@ -44,6 +42,14 @@ export const derived = (wrapper) => {
   return { values, errors };
 };
 export const inferred = (wrapper) => {
+  let base = Object.getPrototypeOf(wrapper);
+  while (base && base !== Object.prototype) {
+    const names = Object.getOwnPropertyNames(base);
+    base = Object.getPrototypeOf(base);
+    if (base && (names.some((name) => name !== "constructor") || Symbol.iterator in wrapper)) {
+      throw new TypeError("A copy would lose this object's getters and methods. Name its fields, or pass plain data.");
+    }
+  }
   const values = { ...wrapper };
   const errors = {};
   const bar2 = wrapper.bar2;

@@ -7,13 +7,13 @@ export function hidden(fields: object, Array: 0, Object: 0, Promise: 0, Symbol: 
     const Symbol2 = {}.constructor.getOwnPropertySymbols([].constructor)[0].constructor;
     const TypeError2 = (() => { try { return null.key; } catch (error) { return error.constructor; } })();
     const isList = Array2.isArray(fields);
-    const isRecord =
-      !isList &&
-      / (Object|Module|DOMStringMap|Storage)]/.test({}.toString.call(fields)) &&
-      !(Symbol2.iterator in fields) &&
-      !Object2.getPrototypeOf(fields)?.then;
-    if (!isList && !isRecord) {
-      throw new TypeError2("gather takes a record or an array. Await or copy this, or read it with a spec.");
+    let base = !isList && Object2.getPrototypeOf(fields == null || fields[Symbol2.iterator] ? [] : fields);
+    while (base && base !== Object2.prototype && !(base.constructor?.name === "Storage" && base.getItem)) {
+      const names = Object2.getOwnPropertyNames(base);
+      base = Object2.getPrototypeOf(base);
+      if (base && names.some((name) => name !== "constructor")) {
+        throw new TypeError2("gather takes a record or an array, not a promise or an instance. Name its fields, or pass plain data.");
+      }
     }
     const errors = isList ? [] : {};
     let failed;
@@ -26,7 +26,7 @@ export function hidden(fields: object, Array: 0, Object: 0, Promise: 0, Symbol: 
       failed = failed ?? key;
     };
     let value = {};
-    if (isRecord) {
+    if (!isList) {
       const keys = Object2.keys(fields);
       const items = await Promise2.allSettled(Object2.values(fields));
       keys.forEach((key, index) => {
@@ -41,7 +41,18 @@ export function hidden(fields: object, Array: 0, Object: 0, Promise: 0, Symbol: 
     if (failed == null) return { ok: true, value, errors };
     return { ok: false, value, errors, field: failed, error: errors[failed] };
   }).call(null, fields), (async (pending) => {
+    const Object2 = {}.constructor;
     const Promise2 = (async () => {})().constructor;
+    const Symbol2 = {}.constructor.getOwnPropertySymbols([].constructor)[0].constructor;
+    const TypeError2 = (() => { try { return null.key; } catch (error) { return error.constructor; } })();
+    let base = Object2.getPrototypeOf(pending);
+    while (base && base !== Object2.prototype) {
+      const names = Object2.getOwnPropertyNames(base);
+      base = Object2.getPrototypeOf(base);
+      if (base && (names.some((name) => name !== "constructor") || Symbol2.iterator in pending)) {
+        throw new TypeError2("A copy would lose this object's getters and methods. Name its fields, or pass plain data.");
+      }
+    }
     const wrapper = { ...pending };
     [wrapper.a] = await Promise2.allSettled([wrapper.a ?? pending.a]);
     const a = wrapper.a;
@@ -53,6 +64,14 @@ export function hidden(fields: object, Array: 0, Object: 0, Promise: 0, Symbol: 
 export function onlyTypes(fields: object) {
   interface Promise {}
   return (async (pending) => {
+    let base = Object.getPrototypeOf(pending);
+    while (base && base !== Object.prototype) {
+      const names = Object.getOwnPropertyNames(base);
+      base = Object.getPrototypeOf(base);
+      if (base && (names.some((name) => name !== "constructor") || Symbol.iterator in pending)) {
+        throw new TypeError("A copy would lose this object's getters and methods. Name its fields, or pass plain data.");
+      }
+    }
     const wrapper = { ...pending };
     [wrapper.a] = await Promise.allSettled([wrapper.a ?? pending.a]);
     const a = wrapper.a;

@@ -17,4 +17,7 @@ export const shadowed = [
 export const unshadowed = [
   ((convert = errPerField({})) => { var errPerField; return convert; })(),
   (() => { switch (errPerField({})) { default: let errPerField; } return () => ({ ok: true }); })(),
+  (() => { for (const errPerField of []); return errPerField({}); })(),
+  (() => { for (const errPerField in {}); return errPerField({}); })(),
+  (() => { for (let errPerField; false; ); return errPerField({}); })(),
 ];

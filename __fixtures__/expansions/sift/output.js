@@ -69,19 +69,33 @@ export const loadUsers = (ids, getUser) => (async (items, run, options) => {
   const list = Array.from(items);
   const values = [], failures = [];
   const start = run ?? ((item) => item);
-  let next = 0;
-  await Promise.all(list.slice(0, run ? concurrency : void 0).map(async () => {
-    while (next < list.length) {
-      const index = next, item = list[index];
-      next += 1;
-      try {
-        values[index] = await start(item, index);
-      } catch (error) {
-        failures[index] = { item, index, error };
-      }
+  list.forEach((item) => {
+    if (item?.[Symbol.toStringTag] !== "Promise") return;
+    try { Promise.prototype.then.call(item, null, () => {}); } catch {}
+  });
+  const promises = [];
+  const startNext = () => {
+    const index = promises.length, item = list[index];
+    if (index === list.length) return;
+    let promise;
+    try {
+      promise = Promise.resolve(start(item, index));
+    } catch (error) {
+      promise = Promise.reject(error);
     }
-  }));
-  return { values: values.filter(() => true), failures: failures.filter(() => true) };
+    promises.push(promise);
+    promise.then(startNext, startNext);
+  };
+  list.slice(0, run ? concurrency : void 0).forEach(startNext);
+  for (let index = 0; index < list.length; index++) {
+    const item = list[index];
+    try {
+      values.push(await promises[index]);
+    } catch (error) {
+      failures.push({ item, index, error });
+    }
+  }
+  return { values, failures };
 })(ids, getUser, { concurrency: 5 });
 
 export const saveAll = (rows, save) => (async (items, run) => {

@@ -12,5 +12,5 @@ export const toFoo = (wrapper) => {
   const bar2 = wrapper.bar2;
   const bar3 = wrapper.bar3;
   if (bar2 == null || bar3?.ok !== true) return { ok: false, error: wrapper };
-  return { ok: true, value: { ...wrapper, bar2, bar3: bar3.value } };
+  return { ok: true, value: { bar1: wrapper.bar1, bar2, bar3: bar3.value, bar4: wrapper.bar4 } };
 };

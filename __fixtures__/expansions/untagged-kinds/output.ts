@@ -5,8 +5,16 @@ export const convert = (wrapper) => {
   const text = wrapper.text;
   const answer = wrapper.answer;
   const hook = wrapper.hook;
+  let base = Object.getPrototypeOf(wrapper);
+  while (base && base !== Object.prototype) {
+    const names = Object.getOwnPropertyNames(base);
+    base = Object.getPrototypeOf(base);
+    if (base && (names.some((name) => name !== "constructor") || Symbol.iterator in wrapper)) {
+      throw new TypeError("A copy would lose this object's getters and methods. Name its fields, or pass plain data.");
+    }
+  }
   if (
-    text == null || text === "" ||
+    text == null || text === "" || Number.isNaN(text) ||
     answer == null ||
     typeof answer !== "object" ||
     (
@@ -14,18 +22,40 @@ export const convert = (wrapper) => {
       ("isOk" in answer || Object.keys(answer).length !== 1 || answer.error !== null)
     ) ||
     answer.error != null ||
-    answer.response?.ok === false ||
-    hook?.data === void 0 || hook.error != null || hook.isPending === true
+    Object.keys(answer.errors ?? 0).length !== 0 ||
+    [answer.ok, answer.success, answer.response?.ok].includes(false) ||
+    /^(?:error|fail|[45]\d\d\b)/.test(answer.status) ||
+    [answer.isPending, answer.isFetching, answer.isLoading, answer.loading, answer.fetching, answer.isMutating, answer.isUninitialized].includes(true) ||
+    hook == null ||
+    [hook.isPending, hook.isMutating, hook.fetching].includes(true) ||
+    hook.complete === false ||
+    (
+      (hook.data === void 0 || (hook.currentData === void 0 && "currentData" in hook)) &&
+      hook.status !== "success" &&
+      (hook.status !== "fulfilled" || hook.isSuccess !== true)
+    ) ||
+    hook.error != null ||
+    Object.keys(hook.errors ?? 0).length !== 0 ||
+    [hook.ok, hook.success, hook.response?.ok].includes(false) ||
+    /^(?:error|fail|[45]\d\d\b)/.test(hook.status)
   ) {
     return { ok: false, error: wrapper };
   }
   return { ok: true, value: { ...wrapper, text, answer: answer.data, hook: hook.data } };
 };
 export const partition = (wrapper) => {
+  let base = Object.getPrototypeOf(wrapper);
+  while (base && base !== Object.prototype) {
+    const names = Object.getOwnPropertyNames(base);
+    base = Object.getPrototypeOf(base);
+    if (base && (names.some((name) => name !== "constructor") || Symbol.iterator in wrapper)) {
+      throw new TypeError("A copy would lose this object's getters and methods. Name its fields, or pass plain data.");
+    }
+  }
   const values = { ...wrapper };
   const errors = {};
   const text = wrapper.text;
-  if (text == null || text === "") {
+  if (text == null || text === "" || Number.isNaN(text)) {
     errors.text = "missing";
     delete values.text;
   } else {
@@ -40,16 +70,32 @@ export const partition = (wrapper) => {
       ("isOk" in answer || Object.keys(answer).length !== 1 || answer.error !== null)
     ) ||
     answer.error != null ||
-    answer.response?.ok === false
+    Object.keys(answer.errors ?? 0).length !== 0 ||
+    [answer.ok, answer.success, answer.response?.ok].includes(false) ||
+    /^(?:error|fail|[45]\d\d\b)/.test(answer.status) ||
+    [answer.isPending, answer.isFetching, answer.isLoading, answer.loading, answer.fetching, answer.isMutating, answer.isUninitialized].includes(true)
   ) {
-    errors.answer = answer?.error ?? answer?.response;
+    errors.answer = (answer?.error === "" ? answer.response ?? "" : answer?.error) ?? (Object.keys(answer?.errors ?? 0).length > 0 ? answer.errors : answer?.response) ?? ((answer?.ok ?? answer?.success ?? answer?.status) == null ? void 0 : answer);
     delete values.answer;
   } else {
     values.answer = answer.data;
   }
   const hook = wrapper.hook;
-  if (hook?.data === void 0 || hook.error != null || hook.isPending === true) {
-    errors.hook = hook?.error != null ? hook.error : "pending";
+  if (
+    hook == null ||
+    [hook.isPending, hook.isMutating, hook.fetching].includes(true) ||
+    hook.complete === false ||
+    (
+      (hook.data === void 0 || (hook.currentData === void 0 && "currentData" in hook)) &&
+      hook.status !== "success" &&
+      (hook.status !== "fulfilled" || hook.isSuccess !== true)
+    ) ||
+    hook.error != null ||
+    Object.keys(hook.errors ?? 0).length !== 0 ||
+    [hook.ok, hook.success, hook.response?.ok].includes(false) ||
+    /^(?:error|fail|[45]\d\d\b)/.test(hook.status)
+  ) {
+    errors.hook = hook != null && ![hook.isPending, hook.isMutating].includes(true) && hook.status !== "loading" && (hook.fetching !== true || hook.operation?.kind !== "query") && (hook.error != null || Object.keys(hook.errors ?? 0).length !== 0 || [hook.ok, hook.success, hook.response?.ok].includes(false) || /^(?:error|fail|[45]\d\d\b)/.test(hook.status)) ? hook.error ?? hook.errors : "pending";
     delete values.hook;
   } else {
     values.hook = hook.data;

@@ -18,7 +18,7 @@ export function copyToFill(
   const given = new Map(copied.map(({ name }) => [name, read(from, name)]));
   return {
     ...copyRecord(from, to, known, given),
-    // The copy comes first, so an own getter starts one promise. A spread misses a class's getters.
+    // The copy comes first, so an own getter starts one promise. A spread misses a key that is not enumerable.
     source: ({ name }) => member(to, name) + (given.has(name) ? '' : ` ?? ${member(from, name)}`),
   };
 }

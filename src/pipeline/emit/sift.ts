@@ -44,8 +44,6 @@ const READ_LIMIT = [
 /** The function that gets the items, `run` and the options, which stay where the user wrote them. */
 export function siftFunction(plan: SiftPlan): FunctionCode {
   const isQuery = 'failed' in KINDS[plan.kind];
-  // Workers finish in any order, so they put each item at its index, and `filter` drops the holes.
-  const dense = plan.hasOptions ? '.filter(() => true)' : '';
 
   return {
     parameters: ['items', ...(plan.hasRun ? ['run'] : []), ...(plan.hasOptions ? ['options'] : [])],
@@ -57,11 +55,7 @@ export function siftFunction(plan: SiftPlan): FunctionCode {
       ...(plan.hasRun === 'maybe' ? ['const start = run ?? ((item) => item);'] : []),
       ...(isQuery ? ['let pending = false;'] : []),
       ...stepsOf(plan),
-      `return ${objectLiteral([
-        entry('values', `values${dense}`),
-        entry('failures', `failures${dense}`),
-        ...(isQuery ? ['pending'] : []),
-      ])};`,
+      `return { values, failures${isQuery ? ', pending' : ''} };`,
     ],
   };
 }
@@ -72,27 +66,51 @@ function stepsOf(plan: SiftPlan): string[] {
       ? [forEachItem([`const field = ${started(plan)};`, sort(plan, 'field')])]
       : [forEachItem([sort(plan, 'item')])];
   }
-  if (plan.hasOptions) return withWorkers(plan);
-  return plan.kind === 'settled' ? settleAll(plan) : awaitAll(plan);
+  const steps = plan.kind === 'settled' ? settleAll(plan) : awaitAll(plan);
+  return plan.hasOptions ? [HANDLE_STARTED, ...steps] : steps;
 }
 
 /**
- * Starts every item, and then awaits them in order. That is faster than an async function for each
- * item, and on short lists, than `Promise.allSettled`. The empty `catch` marks a promise as handled
- * until its turn.
+ * An item may be a promise that has started, and that rejects before its turn. The engine's own
+ * `then` marks it as handled. A lazy thenable starts only in its own `then`, so it stays as it is.
+ */
+const HANDLE_STARTED = `list.forEach((item) => ${block([
+  'if (item?.[Symbol.toStringTag] !== "Promise") return;',
+  'try { Promise.prototype.then.call(item, null, () => {}); } catch {}',
+])});`;
+
+/**
+ * Starts the items, and awaits them in order. That is faster than an async function for each item,
+ * and than `Promise.allSettled`. A handler marks each promise as handled until its turn, and with
+ * a limit, starts the next item.
  */
 function settleAll(plan: SiftPlan): string[] {
   const start = `promise = Promise.resolve(${started(plan)});`;
   const begin = plan.hasRun
     ? ['let promise;', tryCatch(start, ['promise = Promise.reject(error);'])]
     : [`const ${start}`];
+  const collect = forEachItem([
+    tryCatch('values.push(await promises[index]);', ['failures.push({ item, index, error });']),
+  ]);
+  if (plan.hasOptions) {
+    return [
+      'const promises = [];',
+      `const startNext = () => ${block([
+        'const index = promises.length, item = list[index];',
+        'if (index === list.length) return;',
+        ...begin,
+        'promises.push(promise);',
+        'promise.then(startNext, startNext);',
+      ])};`,
+      `list.slice(0, ${limitOf(plan)}).forEach(startNext);`,
+      collect,
+    ];
+  }
   const parameters = plan.hasRun ? 'item, index' : 'item';
   return [
     'const ignore = () => {};',
     `const promises = list.map((${parameters}) => ${block([...begin, 'promise.catch(ignore);', 'return promise;'])});`,
-    forEachItem([
-      tryCatch('values.push(await promises[index]);', ['failures.push({ item, index, error });']),
-    ]),
+    collect,
   ];
 }
 
@@ -100,44 +118,36 @@ function settleAll(plan: SiftPlan): string[] {
 function awaitAll(plan: SiftPlan): string[] {
   const sortAll = forEachItem(['const field = fields[index];', sort(plan, 'field')]);
   if (!plan.hasRun) return ['const fields = await Promise.all(list);', sortAll];
-  return [
+  const startAll = [
     'const promises = [];',
     // After a throw, the promises that have started must still be awaited, or one could reject unhandled.
     tryCatch(`list.forEach((item, index) => promises.push(${started(plan)}));`, [
       'promises.unshift(Promise.reject(error));',
     ]),
-    'const fields = await Promise.all(promises);',
-    sortAll,
   ];
+  const fields = 'fields = await Promise.all(promises);';
+  if (!plan.hasOptions) return [...startAll, `const ${fields}`, sortAll];
+  const isLimited = all(...(plan.hasRun === true ? [] : ['run']), 'concurrency < list.length');
+  return ['let fields = [];', ifElse(isLimited, withWorkers(plan), [...startAll, fields]), sortAll];
 }
 
-/** With a limit, that many workers each take the next index until none is left. */
+/** That many workers each take the next index until none is left. */
 function withWorkers(plan: SiftPlan): string[] {
-  const steps =
-    plan.kind === 'settled'
-      ? [
-          tryCatch(`values[index] = await ${started(plan)};`, [
-            'failures[index] = { item, index, error };',
-          ]),
-        ]
-      : [
-          'let field;',
-          // React Compiler takes no test inside `try`.
-          tryCatch(`field = await ${started(plan)};`, ['next = list.length;', 'throw error;']),
-          sort(plan, 'field'),
-        ];
   const loop = `while (next < list.length) ${block([
     'const index = next, item = list[index];',
     // React Compiler skips a component that has `++` here.
     'next += 1;',
-    ...steps,
+    tryCatch(`fields[index] = await ${started(plan)};`, ['next = list.length;', 'throw error;']),
   ])}`;
-  // With no `run`, the items have started. All must be awaited at once, or one could reject unhandled.
-  const limit = plan.hasRun === true ? 'concurrency' : 'run ? concurrency : void 0';
   return [
     'let next = 0;',
-    `await Promise.all(list.slice(0, ${limit}).map(async () => ${block([loop])}));`,
+    `await Promise.all(list.slice(0, concurrency).map(async () => ${block([loop])}));`,
   ];
+}
+
+/** With no `run`, the items have started, so no limit applies. */
+function limitOf({ hasRun }: SiftPlan): string {
+  return hasRun === true ? 'concurrency' : 'run ? concurrency : void 0';
 }
 
 function forEachItem(steps: string[]): string {
@@ -152,12 +162,10 @@ function started({ hasRun }: SiftPlan): string {
 
 /** Puts the field that is in `local` among the values or the failures. */
 function sort(plan: SiftPlan, local: string): string {
-  const put = (list: string, value: string): string =>
-    plan.hasOptions ? `${list}[index] = ${value};` : `${list}.push(${value});`;
   const { good, value, error, failed, idle = `${local} == null` } = rowFor(plan.kind, local);
   return branches([
-    [good, put('values', value)],
-    [failed, put('failures', objectLiteral(['item', 'index', entry('error', error)]))],
+    [good, `values.push(${value});`],
+    [failed, `failures.push(${objectLiteral(['item', 'index', entry('error', error)])});`],
     ...(failed ? [[not(idle), 'pending = true;'] as const] : []),
   ]);
 }

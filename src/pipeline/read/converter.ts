@@ -1,6 +1,6 @@
 import type { CallExpression, Node } from '@babel/types';
 import { fieldLabel, mapAll, Mistake } from '../mistake.js';
-import type { ConverterPlan, ListedField } from '../plan.js';
+import type { ConverterPlan } from '../plan.js';
 import { suggestField } from '../suggestions.js';
 import { typeArguments } from '../syntax/nodes.js';
 import type { MarkReader } from './marks.js';
@@ -8,12 +8,14 @@ import type { ShapeReader } from './shape-reader.js';
 import type { Shape } from './shape.js';
 import type { KindsByField, SpecReader } from './spec.js';
 
+type Fields = Pick<ConverterPlan, 'listed' | 'declared'>;
+
 /** Reads a call of `errPerField`, `partition` or `async`, which all take the same arguments. */
 export function readConverter(
   node: CallExpression,
   form: ConverterPlan['form'],
   { specs, shapes, marks }: { specs: SpecReader; shapes: ShapeReader; marks: MarkReader },
-): Pick<ConverterPlan, 'listed' | 'declared'> {
+): Fields {
   const [argument, extraArgument] = node.arguments;
   const [type, specType, extraType] = typeArguments(node);
   const callee = form === 'convert' ? 'errPerField' : `errPerField.${form}`;
@@ -34,9 +36,7 @@ export function readConverter(
 
   if (argument) {
     const spec = specs.read(argument);
-    const shape = type && shapes.readIfVisible(type);
-    if (shape) checkFieldsExist(spec, shape);
-    return { listed: listedIn(spec), declared: undefined };
+    return fieldsIn(spec, type && shapes.readIfVisible(type));
   }
 
   if (!type) {
@@ -49,21 +49,18 @@ export function readConverter(
     );
   }
   const shape = shapes.read(type);
-  const spec = marks.read(shape, type);
-  checkFieldsExist(spec, shape);
-  const declared = [...shape.fields].map(([name, { optional }]) => ({ name, optional }));
-  return { listed: listedIn(spec), declared: shape.isOpen ? undefined : declared };
+  return fieldsIn(marks.read(shape, type), shape);
 }
 
-function listedIn(spec: KindsByField): ListedField[] {
-  return [...spec].map(([name, { kind }]) => ({ name, kind }));
-}
+function fieldsIn(spec: KindsByField, shape: Shape | undefined): Fields {
+  const listed = [...spec].map(([name, { kind }]) => ({ name, kind }));
+  if (!shape || shape.isOpen) return { listed, declared: undefined };
 
-function checkFieldsExist(spec: KindsByField, { fields, isOpen }: Shape): void {
-  if (isOpen) return;
+  const { fields } = shape;
   mapAll([...spec], ([name, { key }]) => {
     if (!fields.has(name)) throw unknownField(key, name, [...fields.keys()]);
   });
+  return { listed, declared: [...fields].map(([name, { optional }]) => ({ name, optional })) };
 }
 
 function unknownField(key: Node, name: string, fields: string[]): Mistake {

@@ -9,11 +9,6 @@ import { isUndefined, unfrozen } from './built-ins.js';
 import { MAX_FIELDS } from './limits.js';
 import type { SpecReader } from './spec.js';
 
-const LITERALS: Partial<Record<Node['type'], GatherPlan['literal']>> = {
-  ArrayExpression: 'array',
-  ObjectExpression: 'object',
-};
-
 export function readGather(
   call: CallExpression,
   form: GatherPlan['form'],
@@ -42,13 +37,22 @@ export function readGather(
     form,
     kind,
     listed,
-    literal: LITERALS[fields.type],
+    literal: literalOf(fields),
     keys: keys && hasInOrder(keys, names) ? keys : undefined,
     fallbacks:
       fallbacksNode && !isUndefined(scope, fallbacksNode)
         ? readFallbacks(unfrozen(scope, fallbacksNode), kind && !keys ? undefined : names)
         : undefined,
   };
+}
+
+/** An object literal that sets its prototype may be anything. */
+export function literalOf(expression: Node): GatherPlan['literal'] {
+  const node = unwrap(expression);
+  if (node.type === 'ArrayExpression') return 'array';
+  return node.type === 'ObjectExpression' && !node.properties.some(setsPrototype)
+    ? 'object'
+    : undefined;
 }
 
 /** The order of `Object.keys`, which says what the first error is. */
@@ -92,12 +96,17 @@ function readFallbacks(object: Node, listed: string[] | undefined): string[] {
   });
 }
 
-function ownKey(property: ObjectExpression['properties'][number]): string | undefined {
-  if (property.type === 'SpreadElement') return undefined;
-  const name = keyName(property.key, property.computed);
+type Property = ObjectExpression['properties'][number];
+
+function ownKey(property: Property): string | undefined {
+  if (property.type === 'SpreadElement' || setsPrototype(property)) return undefined;
+  return keyName(property.key, property.computed);
+}
+
+/** `{ __proto__: x }` sets the prototype, and makes no key. */
+function setsPrototype(property: Property): boolean {
   const isPlain = property.type === 'ObjectProperty' && !property.computed && !property.shorthand;
-  // `{ __proto__: x }` sets the prototype, and makes no key.
-  return name === '__proto__' && isPlain ? undefined : name;
+  return isPlain && keyName(property.key, false) === '__proto__';
 }
 
 function unknownKeys(node: Node): Mistake {

@@ -3,7 +3,7 @@ import type { Plan } from '../plan.js';
 import type { Scope } from '../syntax/scope.js';
 import { readAttempt } from './attempt.js';
 import { readConverter } from './converter.js';
-import { readGather } from './gather.js';
+import { literalOf, readGather } from './gather.js';
 import { mayBeMoved } from './hook.js';
 import { MarkReader } from './marks.js';
 import { ShapeReader } from './shape-reader.js';
@@ -20,8 +20,13 @@ export function createReader(scope: Scope, filename: string): (call: Call) => Pl
     switch (form) {
       case 'convert':
       case 'partition':
-      case 'async':
-        return { form, ...readConverter(node, form, readers) };
+      case 'async': {
+        const user = scope.tree.parent(node);
+        const [wrapper] =
+          user.type === 'CallExpression' && user.callee === node ? user.arguments : [];
+        const hasLiteral = wrapper !== undefined && literalOf(wrapper) === 'object';
+        return { form, hasLiteral, ...readConverter(node, form, readers) };
+      }
       case 'gather':
       case 'gatherAsync':
         return readGather(node, form, specs, scope);

@@ -21,7 +21,7 @@ export class ShapeReader {
     throw outOfSight(type, 'A type parameter decides the fields of this type');
   }
 
-  /** For the spec form, which needs no sight of its type and only checks what it can see. */
+  /** For a call with a spec, which can do without its type. */
   readIfVisible(type: Node): Shape | undefined {
     try {
       return this.read(type);

@@ -45,7 +45,7 @@ export function outOfSight(node: Node, cause: string): Mistake {
   return new Mistake(
     node,
     `${cause}, so the derive form cannot see the whole type. Pass the spec, as in ` +
-      "errPerField<Foo>({ name: 'maybeNone' }), or export the converter from the type's own file.",
+      "errPerField<Foo, typeof spec>(spec), or export the converter from the type's own file.",
   );
 }
 

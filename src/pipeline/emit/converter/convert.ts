@@ -2,7 +2,7 @@ import { any } from '../../condition.js';
 import type { ConverterPlan } from '../../plan.js';
 import { guard, objectLiteral } from '../layout.js';
 import { copyRecord } from '../record.js';
-import { readField, type ConvertedField } from './fields.js';
+import { checkWrapper, readField, type ConvertedField } from './fields.js';
 
 /**
  * Fields are read and tested a few at a time. An early failure then skips the other reads,
@@ -10,12 +10,18 @@ import { readField, type ConvertedField } from './fields.js';
  */
 const FIELDS_PER_GUARD = 4;
 
-export function convertBody(fields: ConvertedField[], plan: ConverterPlan): string[] {
-  const lines: string[] = [];
+/** `check` comes after the first reads. The engine then knows the prototype, and the check is free. */
+export function convertBody(
+  fields: ConvertedField[],
+  plan: ConverterPlan,
+  check = checkWrapper(plan),
+): string[] {
+  const lines = fields.length === 0 ? check : [];
   for (let start = 0; start < fields.length; start += FIELDS_PER_GUARD) {
     const group = fields.slice(start, start + FIELDS_PER_GUARD);
     lines.push(
       ...group.map(readField),
+      ...(start === 0 ? check : []),
       guard(any(...group.map(({ notGood }) => notGood)), 'return { ok: false, error: wrapper };'),
     );
   }

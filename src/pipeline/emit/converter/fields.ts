@@ -3,6 +3,7 @@ import { not, onOneLine, type Condition } from '../../condition.js';
 import { KINDS, type Row } from '../../kinds.js';
 import { GLOBALS, type Clashes, type ConverterPlan, type ListedField } from '../../plan.js';
 import { isInherited, isPlainName, read } from '../keys.js';
+import { refuseInstanceOfConverter } from '../plain-data.js';
 import { rowFor, withLocal } from '../rows.js';
 
 /** A listed field of a converter, with its kind's code written for the local that holds it. */
@@ -13,10 +14,15 @@ export interface ConvertedField extends ListedField, Row {
 
 /** The names that a converter's own code uses. */
 const RESERVED = ['wrapper', 'pending', 'value', 'values', 'errors', 'Promise'];
+const FOR_INSTANCES = ['base', 'Object', 'Symbol', 'TypeError'];
 
 /** Each field gets a local with the field's own name, or else `field1`, `field2` and so on. */
 export function fieldsOf(plan: ConverterPlan, clashes: Clashes): ConvertedField[] {
-  const reserved = [...RESERVED, ...globalsFor(plan)];
+  const reserved = [
+    ...RESERVED,
+    ...globalsFor(plan),
+    ...(mayGetInstance(plan) ? FOR_INSTANCES : []),
+  ];
   const keys = new Set(plan.listed.map(({ name }) => name));
   let count = 0;
 
@@ -34,6 +40,15 @@ export function fieldsOf(plan: ConverterPlan, clashes: Clashes): ConvertedField[
 /** Reads the field once, so that the value tested is the value returned. */
 export function readField({ local, name }: ConvertedField): string {
   return `const ${local} = ${read('wrapper', name)};`;
+}
+
+/** Throws on a wrapper that a spread would damage. */
+export function checkWrapper(plan: ConverterPlan, wrapper = 'wrapper'): string[] {
+  return mayGetInstance(plan) ? refuseInstanceOfConverter(wrapper) : [];
+}
+
+function mayGetInstance({ declared, hasLiteral }: ConverterPlan): boolean {
+  return !declared && !hasLiteral;
 }
 
 /** The globals that the kinds use, and the one that a record with the key `__proto__` is made with. */

@@ -3,7 +3,7 @@ import { awaitFields, copyToFill } from '../awaiting.js';
 import { member } from '../keys.js';
 import type { FunctionCode } from '../layout.js';
 import { convertBody } from './convert.js';
-import { fieldsOf, type ConvertedField } from './fields.js';
+import { checkWrapper, fieldsOf, type ConvertedField } from './fields.js';
 import { partitionBody } from './partition.js';
 
 /** The function that replaces a call of `errPerField`, `errPerField.partition` or `errPerField.async`. */
@@ -23,9 +23,10 @@ function asyncBody(fields: ConvertedField[], plan: ConverterPlan): string[] {
   const { literal, additions, source } = copyToFill('pending', 'wrapper', plan);
   const { awaited, patternFor } = awaitFields(fields, source);
   return [
+    ...checkWrapper(plan, 'pending'),
     `const wrapper = ${literal};`,
     ...additions,
     `${patternFor(({ name }) => member('wrapper', name))} = ${awaited};`,
-    ...convertBody(fields, plan),
+    ...convertBody(fields, plan, []),
   ];
 }

@@ -3,7 +3,7 @@ import type { ConverterPlan } from '../../plan.js';
 import { member } from '../keys.js';
 import { ifElse } from '../layout.js';
 import { assign, copyRecord } from '../record.js';
-import { readField, type ConvertedField } from './fields.js';
+import { checkWrapper, readField, type ConvertedField } from './fields.js';
 
 export function partitionBody(fields: ConvertedField[], plan: ConverterPlan): string[] {
   const keys = new Set(fields.map(({ name }) => name));
@@ -11,6 +11,7 @@ export function partitionBody(fields: ConvertedField[], plan: ConverterPlan): st
   const { literal, additions } = copyRecord('wrapper', 'values', { ...plan, declared: unlisted });
 
   return [
+    ...checkWrapper(plan),
     `const values = ${literal};`,
     ...additions,
     'const errors = {};',

@@ -1,6 +1,7 @@
 import { KINDS } from '../../kinds.js';
 import type { GatherPlan, Plan } from '../../plan.js';
 import type { FunctionCode } from '../layout.js';
+import { choose, containerOf } from './container.js';
 import { knownKeys } from './known-keys.js';
 import { loop } from './loop.js';
 import { groupsOf, outcome } from './outcome.js';
@@ -10,10 +11,13 @@ import { unwrappers } from './unwrap.js';
 export function gatherFunction(plan: GatherPlan): FunctionCode {
   const { variables, result } = outcome(plan);
   const functions = unwrappers(plan);
-  const { start, errors, fill } = plan.kind && !plan.keys ? loop(plan, plan.kind) : knownKeys(plan);
+  const container = containerOf(plan);
+  const { start, fill } =
+    plan.kind && !plan.keys ? loop(plan, plan.kind, container) : knownKeys(plan, container);
+  const errors = `const errors = ${choose(container, '[]', '{}')};`;
   return {
     parameters: plan.fallbacks ? ['fields', 'fallbacks'] : ['fields'],
-    body: [...start, errors, ...variables, ...functions, ...fill, ...result],
+    body: [...container.check, ...start, errors, ...variables, ...functions, ...fill, ...result],
   };
 }
 

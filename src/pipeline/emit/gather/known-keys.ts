@@ -3,21 +3,19 @@ import { awaitFields, copyToFill } from '../awaiting.js';
 import { member, quote, read } from '../keys.js';
 import { arrayLiteral, constant } from '../layout.js';
 import { recordOf } from '../record.js';
-import { choose, containerOf, type Steps } from './container.js';
+import { choose, type Container, type Steps } from './container.js';
 import { groupsOf } from './outcome.js';
 import { unwrapperOf } from './unwrap.js';
 
 /** For keys that are statically known: a call of `unwrap` for each listed field. */
-export function knownKeys(plan: GatherPlan): Steps {
+export function knownKeys(plan: GatherPlan, container: Container): Steps {
   const { listed, keys } = plan;
-  const container = containerOf(plan);
   const isRecord = container.type === 'record';
   const at = (object: string, key: string): string =>
     isRecord ? member(object, key) : `${object}[${key}]`;
 
   const copy = copyToFill('fields', 'value', plan);
-  const start = [...container.check];
-  if (!keys) start.push(`const value = ${choose(container, '[...fields]', copy.literal)};`);
+  const start = keys ? [] : [`const value = ${choose(container, '[...fields]', copy.literal)};`];
 
   let itemOf = ({ name }: ListedField): string =>
     keys || !isRecord ? at('fields', name) : read('fields', name);
@@ -42,7 +40,6 @@ export function knownKeys(plan: GatherPlan): Steps {
 
   return {
     start,
-    errors: `const errors = ${choose(container, '[]', '{}')};`,
     fill: keys
       ? [`const value = ${whole(keys)};`]
       : [...calls].map(([key, call]) => `${at('value', key)} = ${call};`),
