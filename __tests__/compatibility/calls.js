@@ -27,7 +27,8 @@ const sifting = (name, rest) => ({
   write: ({ kinds, fields }) => `m.${name}(${kinds}, ${fields}${rest})`,
 });
 
-const FOO = '{ a: number }';
+/** It has the keys of every shape, since a converter with a spec takes no other. */
+const FOO = '{ a: number; b?: unknown; c?: unknown }';
 const marked = ({ kinds }) => `${FOO} & m.ErrPerField<${kinds}>`;
 const exact = ({ kinds }) => `(m.errPerField(${kinds}) satisfies m.Converter<${FOO}>)`;
 const BY_NAME = ', some<(item: unknown) => $<number>>()';
@@ -92,7 +93,14 @@ const CALLS = {
     'maybeError',
   ],
 
-  hook: [only(SOME_SHAPES, gathering('useGather', oneKind)), 'query', 'swr'],
+  hook: [
+    only(SOME_SHAPES, gathering('useGather', oneKind)),
+    'query',
+    'swr',
+    'queryData',
+    'rtkQuery',
+    'dataError',
+  ],
   'hook-fallback': [only(SOME_SHAPES, gathering('useGather', oneKind, true)), 'query'],
 
   'runtime-gather': [fromRuntime(gathering('gather', oneKind)), 'maybeError'],

@@ -86,7 +86,7 @@ test('the package imports exactly the dependencies that it declares, and its typ
           /(?:require\("|^(?:import|export) .*from ')([@\w][^'"]*)/gm,
         ),
       ])
-      .map((match) => match[1])
+      .map((match) => match[1].replace(/^(\w[^/]*)\/.*/, '$1'))
       .filter((name) => !builtinModules.includes(name.replace('node:', '')));
   expect(new Set(importsOf(/\.[cm]?js$/))).toEqual(new Set(Object.keys(manifest.dependencies)));
   expect(importsOf(/^(?:types.*|(?:runtime|adapters.bundlers).[\w-]+|.*expand)\.d\.m?ts$/)).toEqual(

@@ -21,7 +21,7 @@ typeOf(derived(wrapper)).is<Result<Foo, Wrapper<Foo>>>();
 typeOf([wrapper].map(toFoo)).is<Result<Foo, Wrapper<Foo>>[]>();
 
 declare const richer: Wrapper<Foo> & { id: 1 };
-typeOf(toFoo(richer)).is<Result<Foo, typeof richer>>();
+typeOf(derived(richer)).is<Result<Foo, typeof richer>>();
 
 export function open<T, E>(box: Wrapper<Box<T, E>>): Result<Box<T, E>, Wrapper<Box<T, E>>> {
   errPerField<Box<T, E>>({ item: 'maybeError' })(box);

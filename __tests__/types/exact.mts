@@ -30,7 +30,7 @@ const atRunTime = runtime.errPerField(spec) satisfies Converter<Foo>;
 
 typeOf(toFoo(right)).is<Result<Foo, typeof right>>();
 typeOf([right].map(toFoo)).is<Result<Foo, typeof right>[]>();
-toFoo({ bar1: 1, bar2: undefined, bar3: { ok: true, value: 3 }, extra: true });
+toFoo({ bar1: 1, bar2: undefined, bar3: { ok: true, value: 3 } });
 toFoo({} as { bar1: 1; bar2?: 2; bar3: typeof good });
 typeOf(split(right).values).is<{ bar1: number; bar2?: number; bar3?: number }>();
 typeOf(split(right).errors).is<{ bar1?: never; bar2?: 'missing'; bar3?: string }>();
@@ -78,10 +78,21 @@ declare const either: typeof toFoo | typeof other;
 either({ ...right, bar2: 2 });
 // @ts-expect-error
 either(right);
+const picked = Math.random() ? toFoo : other;
+picked({ ...right, bar2: 2 });
+// @ts-expect-error
+picked(right);
+const [first, second] = [toFoo, errPerField({ ...spec, bar3: 'zod' }) satisfies Converter<Foo>];
+// @ts-expect-error
+(Math.random() ? first : second)(right);
+// @ts-expect-error
+(Math.random() ? second : first)(right);
 
-// A spec that has lost its keys says nothing, and a dictionary's other keys are plain.
 declare const open: Record<string, 'maybeNone'>;
-(errPerField(open) satisfies Converter<Foo>)(right);
+// @ts-expect-error a spec that has lost its keys would check nothing
+errPerField(open) satisfies Converter<Foo>;
+
+// A dictionary's other keys are plain.
 const best = errPerField({ best: 'maybeNone' }) satisfies Converter<Record<string, number>>;
 best({ best: null, other: 1 });
 // @ts-expect-error

@@ -76,11 +76,14 @@ typeOf(shown.value.show).is<(n: number) => string>();
 gather({ show: 'maybeNone' }, { show }, { show: (n) => n.toFixed() });
 await gatherAsync('settled', { show: Promise.resolve(show) }, { show: (n) => n.toFixed() });
 
-// A spec reads any object that is no thenable and no collection.
+// An object whose fields are inherited cannot be copied.
 declare const element: HTMLElement;
 typeOf(valueOf(gather({ userId: 'maybeEmpty' }, element.dataset)).userId).is<string>();
-typeOf(valueOf(gather({ hash: 'maybeEmpty' }, new URL(''))).hash).is<string>();
-typeOf(valueOf(gather({ stack: 'maybeEmpty' }, new Error())).stack).is<string>();
+// @ts-expect-error
+gather({ hash: 'maybeEmpty' }, new URL(''));
+// @ts-expect-error
+gather({ stack: 'maybeEmpty' }, new Error());
+// @ts-expect-error
 gather({ byteLength: 'maybeNone' }, new ArrayBuffer(1));
 gather('maybeEmpty', element.dataset);
 gather('maybeEmpty', { name: '', message: '' });

@@ -1,6 +1,6 @@
 // Calls inside generic functions. Each is exported, so that its declaration must be printable.
 import { errPerField, gather, gatherAsync } from 'err-per-field/macro';
-import type { Gathered, Kind, Result } from 'err-per-field/macro';
+import type { ErrPerField, Gathered, Kind, Result, Wrapper } from 'err-per-field/macro';
 import * as runtime from 'err-per-field/runtime';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { typeOf } from './equal.mjs';
@@ -234,3 +234,7 @@ export const hostError = <Key extends string>(all: Record<Key | 'host', string |
   gather('maybeNone', all).errors.host,
   gather({ host: 'maybeNone' }, all).errors.host,
 ];
+
+// Marks with generic keys.
+export type Nullable<T, K extends keyof T> = T & ErrPerField<Record<K, 'maybeNone'>>;
+typeOf<Wrapper<Nullable<{ a: 1; b: 2 }, 'a'>>>().is<{ a: 1 | null | undefined; b: 2 }>();

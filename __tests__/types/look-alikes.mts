@@ -99,5 +99,7 @@ typeOf(valueOf(gather('maybeNone', { search: setting(), length: setting() }))).i
   length: string;
 }>();
 declare const symbol: unique symbol;
-typeOf(valueOf(gather('maybeNone', { a: 1, [symbol]: null }))).is<{ a: number }>();
+typeOf(valueOf(gather('maybeNone', { a: 1, [symbol]: null }))).is<
+  { a: number } & { [symbol]?: null }
+>();
 typeOf(gather({ a: 'maybeNone' }, { a: 1, toString: null }).errors).is<{ a?: 'missing' }>();

@@ -120,7 +120,9 @@ export function lookAlikes<T, E, R extends { data: T; error: null }>(
   answer: R,
   item: T | null,
 ) {
-  gather('dataError', { eden, tanstack });
+  gather('dataError', { eden });
+  // @ts-expect-error it may be loading
+  gather('dataError', { tanstack });
   gather('swr', { swr, strict, query });
   gather({ swr: 'swr', item: 'maybeNone', vue: 'vueQuery' }, { swr, item, vue });
   errPerField({ answer: 'dataError' })({ answer });
@@ -145,3 +147,18 @@ for (const saved of [
   if (saved.ok) typeOf(saved.value.saving).is<number>();
   else if (!saved.pending) typeOf(saved.error).is<RangeError>();
 }
+
+// A success may have no data, and a failure no `error`.
+declare const removing: import('@tanstack/react-query').UseMutationResult<number | undefined>;
+const removed = gather('swr', { removing });
+if (removed.ok) typeOf(removed.value.removing).is<number | undefined>();
+errPerField<{ a?: number }, { a: 'swr' }>({ a: 'swr' })({ a: removing });
+// @ts-expect-error
+errPerField<{ a: number }, { a: 'swr' }>({ a: 'swr' })({ a: removing });
+type Refused = { ok: false; data: null; message: string };
+declare const graphql: { data: User | null; errors?: string[] },
+  reply: { ok: true; data: 1 } | Refused;
+typeOf(gather('dataError', { graphql, reply }).errors).is<{
+  graphql?: string[];
+  reply?: Refused;
+}>();

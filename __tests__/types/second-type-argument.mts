@@ -57,7 +57,7 @@ export const open = <T,>(box: Wrapper<Box<T>, typeof boxSpec>) =>
 const nested = open<Trip>({ id: '', item: toTrip({ to: '', seats: 1, price: attempt(() => 1) }) });
 if (nested.ok) typeOf(nested.value).is<Box<Trip>>();
 
-// With one type argument, a promise may have been settled only if it gives the plain value.
+// With one type argument, a promise may have been settled only if it can give the plain value.
 const arrived = errorOf(
   await errPerField.async<Trip>({ to: 'settled', seats: 'maybeNone', price: 'maybeError' })({
     to: some<Promise<string>>(),
@@ -65,10 +65,11 @@ const arrived = errorOf(
     price: some<Promise<Result<number, 404>>>(),
   }),
 );
-typeOf(arrived.seats).is<number | null>();
+// @ts-expect-error under `settled`, this would be a settled result
+arrived.seats?.toFixed();
 typeOf(arrived.price).is<Result<number, 404>>();
 const { errors } = errPerField.partition<Trip>({ to: 'settled' })(arrived);
-typeOf(errors).is<{ to?: unknown; seats?: 'missing'; price?: 404 }>();
+typeOf(errors).is<{ to?: unknown; seats?: unknown; price?: 404 }>();
 
 // The user's own data may have the status 'rejected' too.
 type Order = { status: 'open' } | { status: 'rejected'; reason: string };
@@ -77,7 +78,7 @@ typeOf(ofOrder({ order: some<Order | null>() }).errors).is<{ order?: 'missing' }
 
 // With no type argument, a result may be optional, as it may in `gather`.
 const due = { due: 'maybeError' } as const;
-declare const task: Wrapper<{ id: number; due?: Date }, { due: MaybeError<404> }>;
+declare const task: { id: number; due?: Result<Date, 404> };
 errPerField.partition(due)(task).errors.due satisfies 404 | undefined;
 errPerField.partition(due)(task).values.due?.getTime();
 typeOf(errorOf(errPerField(due)(task))).is<typeof task>();

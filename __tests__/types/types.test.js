@@ -19,8 +19,8 @@ test('type errors name the field and the fix', () => {
   expect(messagesOf('mistakes.mts')).toMatchSnapshot();
 });
 
-test('a mistake beside the founding call gets one error of under 200 characters', () => {
-  const messages = messagesOf('founding.mts');
+test('a mistake in a spec or a wrapper gets one error of under 200 characters', () => {
+  const messages = messagesOf('wrappers.mts');
   expect(messages).toMatchSnapshot();
   const errors = messages.split(/^\w+\.mts.*?: error TS\d+: /m).slice(1);
   expect(errors.map(({ length }) => length < 200)).toEqual(Array(5).fill(true));
@@ -122,4 +122,25 @@ test("tRPC's results keep their types", () => {
     value.a satisfies string | undefined;`,
   );
   expect(checkFiles(['trpc.mts'], dir)).toEqual({ status: 0, stdout: '' });
+});
+
+test('under exactOptionalPropertyTypes, a success is `undefined` only if its field may be', () => {
+  fs.writeFileSync(
+    path.join(dir, 'exact-optional.mts'),
+    `import { errPerField, type Wrapper } from 'err-per-field/macro';
+    const spec = { a: 'maybeError' } as const;
+    const nothing = { a: { ok: true, value: undefined } } as const;
+    errPerField<{ a?: 1 }, typeof spec>(spec)({ a: { ok: true, value: 1 } });
+    errPerField<{ a?: 1 | undefined }, typeof spec>(spec)(nothing);
+    // @ts-expect-error
+    errPerField<{ a?: 1 }, typeof spec>(spec)(nothing);
+    // @ts-expect-error
+    errPerField.async<{ a?: 1 }, typeof spec>(spec)(nothing);
+    // @ts-expect-error
+    errPerField.async<{ a?: 1 }, { a: 'settled' }>({ a: 'settled' })({ a: Promise.resolve(undefined) });
+    // @ts-expect-error
+    nothing satisfies Wrapper<{ a?: 1 }, typeof spec>;`,
+  );
+  const files = ['--exactOptionalPropertyTypes', 'exact-optional.mts'];
+  expect(checkFiles(files, dir)).toEqual({ status: 0, stdout: '' });
 });

@@ -9,7 +9,7 @@
 import type { IsGeneric, Surely, Unchecked } from '../inference/generics.js';
 import type { Arrived } from './awaited.js';
 import type { FieldAt, IsSubtypeOfArray, Lookup, Spellings, SureKeys, WithKeys } from './keys.js';
-import type { FailureOf, Kind, QueryKind } from './kinds.js';
+import type { FailureOf, Kind, NoneKind, QueryKind } from './kinds.js';
 import type { KindAt, KindsIn, Listed, Plain } from './spec.js';
 
 /**
@@ -114,7 +114,8 @@ export declare namespace Gathered {
               ? WithKeys<NoSymbols<Fields>, keyof Fallbacks>
               : WithKeys<OrAnyFields<Kinds, Fields>, Listed<Kinds>>,
             Fallbacks
-          >
+          > &
+            KeptSymbols<Kinds, Fields>
     : never;
 
   /**
@@ -217,6 +218,13 @@ type NoSymbols<T> = keyof T extends string | number
   ? T
   : { [Key in keyof T as Exclude<Key, symbol>]: T[Key] };
 
+/** Under these kinds, it may start from a spread. */
+type KeptSymbols<Kinds, Fields> = keyof Fields extends string | number
+  ? unknown
+  : Kinds extends NoneKind
+    ? { [Key in keyof Fields & symbol]?: Fields[Key] }
+    : unknown;
+
 type OnlyListed<Kinds, Fields, All = WithKeys<Fields, Listed<Kinds>>> = Pick<
   All,
   keyof All & Spellings<keyof Kinds>
@@ -278,7 +286,7 @@ type OptionalItemsMissing<Kinds, Items> = [FailureOf<KindsIn<Kinds>, Items>] ext
 
 type OutcomeOf<Kinds, Fields, Fallbacks> = OutcomeFor<
   Kinds,
-  Gathered.Values<Kinds, Fields, Fallbacks>,
+  Gathered.Values<Kinds, Fields, Fallbacks & {}>,
   Gathered.Errors<Kinds, Gathered.OrAnyFields<Kinds, Fields>>,
   Gathered.OptionalIn<Kinds, Fields, Spellings<SureKeys<Fallbacks>>>
 >;

@@ -60,6 +60,9 @@ export type Optional<T, Keys> = T extends unknown
     >
   : never;
 
+/** `Else` in a project that has `exactOptionalPropertyTypes`. */
+export type IfUndefinedIsOptional<Then, Else> = { a: undefined } extends { a?: 1 } ? Then : Else;
+
 // Here and elsewhere, `& {}` makes a hover show the fields, and not the name of the alias.
 export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
 

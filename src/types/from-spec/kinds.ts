@@ -87,7 +87,7 @@ interface Rows<T, E, Field, Delay = unknown> {
   dataError: {
     field: LiteralsOnly<Answer<T, E>, Delay>;
     value: DataOf<Field>;
-    error: NonNullable<At<Field, 'error'>> | At<Field, 'response'> | Silent<Field>;
+    error: ErrorOfAnswer<Field>;
   };
 
   query: {
@@ -104,12 +104,12 @@ interface Rows<T, E, Field, Delay = unknown> {
       Delay
     >;
     value: At<Field, 'data', { status: 'success' }> | Exclude<At<Field, 'data'>, undefined>;
-    error: At<Field, 'error', { status: 'error' }> | NonNullable<At<Field, 'error'>>;
+    error: ErrorOfHook<Field>;
   };
   swr: {
     field: LiteralsOnly<Untagged<T | undefined, E>, Delay>;
-    value: Exclude<At<Field, 'data'>, undefined>;
-    error: NonNullable<At<Field, 'error'>>;
+    value: DataOfHook<Field, 'data'>;
+    error: ErrorOfHook<Field>;
   };
   rtkQuery: {
     // TanStack Query has `isFetching` too. Only RTK Query has `isUninitialized`.
@@ -122,7 +122,7 @@ interface Rows<T, E, Field, Delay = unknown> {
       },
       Delay
     >;
-    value: Exclude<At<Field, 'currentData'>, undefined>;
+    value: DataOfHook<Field, 'currentData'>;
     error: NonNullable<At<Field, 'error'>>;
   };
   apollo: {
@@ -187,12 +187,12 @@ type OtherKey = 'status' | 'currentData' | 'loading' | 'networkStatus' | 'dataSt
 /** `{ data, error }`. `value` keeps out the libraries whose success has an `error` key and no `data`. */
 type Untagged<T, E> = { data?: T; error?: E | null | undefined; value?: undefined };
 
-/** What a client such as Supabase or openapi-fetch gives. */
+/** What a client such as Supabase or openapi-fetch gives. An optional `data` may hold `undefined`. */
 type Answer<T, E> =
   | { data: T; error?: E | null | undefined }
   | { error: E & {} }
   | NoBody
-  | (Untagged<T, E> & { response?: undefined });
+  | (undefined extends T ? Untagged<T, E> & { response?: undefined } : never);
 
 /** A failure of openapi-fetch with no body, which only `response.ok` shows. */
 type NoBody = { data?: never; error: undefined; response: object };
@@ -226,6 +226,41 @@ type Silent<Field> = Field extends { data: unknown } | { response: {} } | { erro
       ? never
       : undefined
     : undefined;
+
+// Each of the next three is one conditional type, so that a generic function can read it by its constraint.
+
+/** A success may have no data, if its library's type says so. */
+type DataOfHook<Field, Key extends string> = Field extends { isSuccess: true } & Record<
+  Key,
+  infer Data
+>
+  ? Data
+  : Exclude<At<Field, Key>, undefined>;
+
+type ErrorOfHook<Field> = Field extends { status: 'error'; error: infer E }
+  ? E
+  : NonNullable<At<Field, 'error'>> | Reported<Field, undefined>;
+
+type ErrorOfAnswer<Field> = Field extends unknown
+  ? NonNullable<At<Field, 'error'>> | At<Field, 'response'> | Silent<Field> | Reported<Field, Field>
+  : never;
+
+/**
+ * The `errors` of a field that may have no `error`, and `Else` if a flag or a status may say that it failed.
+ *
+ * @example Reported<{ data: 1; errors?: [404] }, 0> // => [404]
+ * @example Reported<{ ok: true; data: 1 } | { ok: false; data: null }, 0> // => 0
+ */
+type Reported<Field, Else> = Field extends { error: {} } | { isError: boolean }
+  ? never
+  : | NonNullable<At<Field, 'errors'>>
+    | ([FailureSigns<Field, At<Field, 'status'>>] extends [never] ? never : Else);
+
+/** Supabase has a numeric `status` too, but says all in `error`. */
+type FailureSigns<Field, Status> =
+  | (At<Field, 'ok' | 'success'> & false)
+  | (Status & ('error' | 'fail' | 'failed' | 'failure'))
+  | ('error' extends keyof Field ? never : Exclude<`${Status & number}`, `${2 | 3}${string}`>);
 
 /** The data of a success in Vue Query or Pinia Colada, which may be `undefined`. */
 type SelectedBy<Field> = Field extends { state: { value: infer State } }

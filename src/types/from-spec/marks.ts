@@ -1,5 +1,4 @@
 // Marks are a spec that is written on a type, where a kind may also state its error type.
-import type { Surely } from '../inference/generics.js';
 import type { Kind } from './kinds.js';
 
 declare const marks: unique symbol;
@@ -20,24 +19,19 @@ declare class Marked<Marks, Keys> {
  * interface Foo extends ErrPerField<{ bar2: 'maybeNone'; bar3: MaybeError<AnError> }> { … }
  */
 export interface ErrPerField<
-  Marks extends { [Key in keyof Marks]: MarkFor<Marks[Key], Key> },
+  Marks extends MarksThat<'are declared as const', Marks>,
 > extends Marked<Marks, keyof Marks> {}
+
+/** A type error shows the first argument. */
+type MarksThat<_Advice, Marks> = { [Key in keyof Marks]: Mark };
+
+export type Mark = Kind | MaybeError<unknown, Kind>;
 
 /** A kind that also states the type of the field's error, for `Wrapper` and `ErrPerField`. */
 export interface MaybeError<E, FieldKind extends Kind = 'maybeError'> {
   readonly kind: FieldKind;
   readonly [errorType]: E;
 }
-
-/**
- * What a mark must be. In a spec with no `as const`, each kind has become `string`.
- *
- * @example MarkFor<string, unknown> // => 'Declare the spec as const'
- */
-export type MarkFor<Given, Delay> =
-  Surely<string extends Given ? true : false, Delay> extends true
-    ? 'Declare the spec as const'
-    : Kind | MaybeError<unknown, Kind>;
 
 /** The constraint for a marked type with these keys. Its name is what the type error shows. */
 export interface MarkThisTypeWithErrPerField<Keys> extends Marked<unknown, Keys> {}
@@ -50,8 +44,9 @@ export type MarksOf<T> = T extends Marked<infer Marks, unknown> ? Marks : unknow
 
 export type IfMarked<T, Then, Else> = unknown extends MarksOf<T> ? Else : Then;
 
-export type MarkedKind<Mark> = Mark extends MaybeError<unknown, infer FieldKind> ? FieldKind : Mark;
-export type MarkedError<Mark, Else> = Mark extends MaybeError<infer E, Kind> ? E : Else;
+export type MarkedKind<Given> =
+  Given extends MaybeError<unknown, infer FieldKind> ? FieldKind : Given;
+export type MarkedError<Given, Else> = Given extends MaybeError<infer E, Kind> ? E : Else;
 
 /**
  * The marks of `T` as a plain spec.

@@ -1,13 +1,15 @@
 import type { Surely, Unchecked } from '../inference/generics.js';
-import type { NotInTheType } from './keys.js';
-import type { FieldOf } from './kinds.js';
+import type { Has, IfUndefinedIsOptional, NotInTheType } from './keys.js';
+import type { FieldOf, ResultKind } from './kinds.js';
 import type {
   MarkedError,
   MarkedKind,
-  MarkFor,
+  MarkedSpec,
+  Mark,
   MarksOf,
   MarkThisTypeWithErrPerField,
 } from './marks.js';
+import type { Listed } from './spec.js';
 
 /**
  * The record that a converter to `T` takes: `T`, with each field of `Spec` as its kind wraps it.
@@ -43,11 +45,37 @@ export type Wrapper<
  *
  * @example Wrapped<{ a: 1; b: 2 }, { b: 'maybeNone' }> // => { a: 1; b: 2 | null | undefined }
  */
-export type Wrapped<T, Marks = MarksOf<T>, Unstated = unknown> = {
+export type Wrapped<T, Marks = MarksOf<T>, Unstated = unknown> = WrappedFields<
+  WithResults<T, MarkedSpec<T, Marks>, ResultKind>,
+  Marks,
+  Unstated
+>;
+
+type WrappedFields<T, Marks, Unstated> = {
   [Key in keyof T]: Key extends keyof Marks
     ? FieldOf<MarkedKind<Marks[Key]>, T[Key], MarkedError<Marks[Key], Unstated>, Unstated>
     : T[Key];
 } & {};
+
+/**
+ * `T`, in which each optional field with one of the kinds `Among` is required, since a result that
+ * is absent has failed. Its value may be `undefined`, unless `exactOptionalPropertyTypes` is on.
+ *
+ * @example keyof Required<WithResults<{ a?: 1 }, { a: 'zod' }, 'zod'>> // => 'a'
+ */
+export type WithResults<T, Kinds, Among> = T extends unknown
+  ? Surely<
+      T extends Has<Listed<Kinds, Among> & keyof T, unknown> ? false : true,
+      Among
+    > extends true
+    ? T & {
+        readonly [Key in Listed<Kinds, Among> & keyof T]: IfUndefinedIsOptional<
+          unknown,
+          Required<T>[Key]
+        >;
+      }
+    : T
+  : never;
 
 /** The constraint of `T`. With no spec, `T` needs marks, and each must name one of its fields. */
 type Wrappable<T, Spec> =
@@ -78,4 +106,7 @@ type IsUnmarked<T, Delay> = Surely<
 type MarkAt<T, Key, Given, Delay> =
   Surely<[NotInTheType<Key, T>] extends [never] ? false : true, Delay> extends true
     ? NotInTheType<Key, T>[1]
-    : MarkFor<Given, Delay>;
+    : // In a spec with no `as const`, each kind has become `string`.
+      Surely<string extends Given ? true : false, Delay> extends true
+      ? 'Declare the spec as const'
+      : Mark;

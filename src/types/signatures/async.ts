@@ -5,7 +5,7 @@ import type { MarkedSpec } from '../from-spec/marks.js';
 import type { Unwrapped } from '../from-spec/spec.js';
 import type { Wrapped } from '../from-spec/wrapper.js';
 import type { CheckedWrapper, Input } from './arguments/converter.js';
-import type { KnownMarks, Named } from './arguments/exact.js';
+import type { MarksFor, Named } from './arguments/exact.js';
 import type { AnyWrapper, CheckedAgainst, HasSpec } from './arguments/inferred.js';
 
 /** What `errPerField.async<T>(…)` gives. */
@@ -13,15 +13,19 @@ export type AsyncConverter<T> = AsyncConverter.For<T, unknown>;
 
 /** The types inside the namespace `AsyncConverter` are not for direct use. They exist so that declaration files can name them. */
 export declare namespace AsyncConverter {
-  interface For<T, Spec> {
+  /** What the derive form gives. It takes a record with more keys too, and leaves them out. */
+  type Derived<T> = For<T, unknown, true>;
+
+  /** @ts-ignore The compiler cannot verify `out` through conditional types. */
+  interface For<out T, out Spec, out Tag = unknown> {
     /**
      * Awaits the listed fields together. On failure, `error` is a wrapper of the awaited fields.
      *
      * @param pending The record, in which each listed field may be a promise.
      */
     <Given extends Input<T, true, Delay, InCall>, Delay = unknown, InCall = true>(
-      pending: CheckedWrapper<Given, T, Spec, true, Delay, InCall>,
-    ): Promise<Result<T, ArrivedWrapper<T, Spec, Given, KnownMarks<T, Spec, Given, Delay>>>>;
+      pending: CheckedWrapper<Given, T, Spec, Tag, true, Delay, InCall>,
+    ): Promise<Result<T, ArrivedWrapper<T, Spec, Given, MarksFor<T, Spec>>>>;
   }
 
   /** Without marks, a field that held a promise was awaited. If that gives the plain value, it may be `settled`. */
@@ -60,5 +64,5 @@ type ArrivedAs<T, Given, Marks, Kinds = MarkedSpec<T, Marks>, Wrapper = Wrapped<
     : Wrapper[Key];
 } & {};
 
-/** @example SettledIfPlain<number | null, number> // => never */
-type SettledIfPlain<Field, Value> = [Field] extends [Value] ? FieldOf<'settled', Value> : never;
+/** @example SettledIfPlain<Result<number, 404>, number> // => never */
+type SettledIfPlain<Field, Value> = Field extends Value ? FieldOf<'settled', Value> : never;

@@ -9,14 +9,18 @@ export type Converter<T> = Converter.For<T, unknown>;
 
 /** The types inside the namespace `Converter` are not for direct use. They exist so that declaration files can name them. */
 export declare namespace Converter {
-  interface For<T, Spec> {
+  /** What the derive form gives. It takes a record with more keys too, and leaves them out. */
+  type Derived<T> = For<T, unknown, true>;
+
+  /** @ts-ignore The compiler cannot verify `out` through conditional types. */
+  interface For<out T, out Spec, out Tag = unknown> {
     /**
      * The plain record if every listed field is good, and otherwise the wrapper itself.
      *
      * @param wrapper The record, with each listed field as its kind wraps it.
      */
     <Given extends Input<T, false, Delay, InCall>, Delay = unknown, InCall = true>(
-      wrapper: CheckedWrapper<Given, T, Spec, false, Delay, InCall>,
+      wrapper: CheckedWrapper<Given, T, Spec, Tag, false, Delay, InCall>,
     ): Result<T, Given>;
   }
 }

@@ -1,4 +1,5 @@
 // The signatures of `gather`. Their constraints are only hints, and `arguments/gather.ts` has the checks.
+// `void` makes `fallbacks` optional. With a `?`, TypeScript would drop an `undefined` from its type.
 import type { Eventually, EventuallyIf } from '../from-spec/awaited.js';
 import type { Gathered } from '../from-spec/gathered.js';
 import type { FieldOf, Kind } from '../from-spec/kinds.js';
@@ -25,7 +26,7 @@ export interface Gatherers {
   >(
     kinds: Kinds,
     fields: CheckedFields<Kinds, Fields, false>,
-    fallbacks?: CheckedFallbacks<Kinds, Fields, Fallbacks, LikeTheFields<Kinds, Fields>>,
+    fallbacks: void | CheckedFallbacks<Kinds, Fields, Fallbacks, LikeTheFields<Kinds, Fields>>,
   ): AfterInference<Kinds, Gathered<Kinds, Fields, Fallbacks>>;
 
   /** `gather` for React components. React Compiler trusts its result as it does a hook's. */
@@ -48,7 +49,7 @@ export interface Gatherers {
   >(
     kinds: Kinds,
     fields: CheckedFields<Kinds, Fields, true>,
-    fallbacks?: CheckedFallbacks<
+    fallbacks: void | CheckedFallbacks<
       Kinds,
       Fields,
       Fallbacks,

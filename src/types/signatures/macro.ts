@@ -1,4 +1,5 @@
-import type { NotInTheType } from '../from-spec/keys.js';
+import type { Gathered } from '../from-spec/gathered.js';
+import type { NotInTheType, Spellings } from '../from-spec/keys.js';
 import type { Kind } from '../from-spec/kinds.js';
 import type {
   IfMarked,
@@ -44,10 +45,16 @@ interface Outputs<T, Kinds> {
   async: [T] extends [never] ? InferredAsyncConverter<Kinds> : AsyncConverter<T>;
 }
 
+interface DerivedOutputs<T> {
+  convert: Converter.Derived<T>;
+  partition: Partitioner.Derived<T>;
+  async: AsyncConverter.Derived<T>;
+}
+
 interface ExactOutputs<T, Kinds> {
-  convert: Converter.For<T, Kinds>;
-  partition: Partitioner.For<T, Kinds>;
-  async: AsyncConverter.For<T, Kinds>;
+  convert: Converter.For<T, Kinds, [keyof Kinds]>;
+  partition: Partitioner.For<T, Kinds, [keyof Kinds]>;
+  async: AsyncConverter.For<T, Kinds, [keyof Kinds]>;
 }
 
 // In `errPerField<Foo>(spec)`, TypeScript infers no further type argument, so `Kinds` gets its default,
@@ -68,7 +75,7 @@ interface CallForms<Form extends keyof Outputs<never, never>, Derive> {
    */
   <T extends MarkThisTypeWithErrPerField<keyof T> = never>(
     this: [T] extends [never] ? PassASpecOrAMarkedType : Derive,
-  ): Outputs<T, never>[Form];
+  ): DerivedOutputs<T>[Form];
 
   /**
    * Gives a function for records whose fields may be missing or failed. `T` is the plain record.
@@ -96,26 +103,36 @@ interface CallForms<Form extends keyof Outputs<never, never>, Derive> {
   >;
 }
 
-/**
- * Whether the converter should carry its spec. That needs an unmarked `T`, and a spec with named keys.
- *
- * @example IsExact<{ a: 1 }, { a: 'zod' }> // => true
- * @example IsExact<{ a: 1 }, Record<string, 'zod'>> // => false
- */
+/** Whether the converter should carry its spec. Marks say more, so that needs an unmarked `T`. */
 type IsExact<T, Kinds> = [Kinds] extends [never]
   ? false
   : [T] extends [never]
     ? false
-    : [keyof Kinds] extends [Listed<Kinds>]
-      ? IfMarked<T, false, true>
-      : false;
+    : IfMarked<T, false, true>;
 
 /** TypeScript reports no excess key in an argument whose type it infers, so that needs our own message. */
 type CheckedSpec<Kinds, T> = [Kinds] extends [never]
   ? SpecFor<T>
   : [Kinds] extends [SpecFor<T>]
-    ? Checked<Kinds, NotInTheType<Listed<Kinds>, T>, Kinds>
+    ? Checked<
+        Kinds & { [Key in Exclude<keyof T, Spellings<keyof Kinds>>]?: NotInTheSpec<T, Key> },
+        NotInTheType<Listed<Kinds>, T> | Vague<Kinds, keyof Kinds>,
+        Kinds
+      >
     : SpecFor<T>;
+
+/** Under an index signature, `Key` stands for the listed keys too. */
+type NotInTheSpec<T, Key> =
+  {} extends Record<Key & keyof T, 1>
+    ? unknown
+    : 'The second type argument does not list this field. Pass typeof this spec';
+
+/** The message about a spec whose type does not say which fields it lists, or which kind each has. */
+type Vague<Kinds, Key extends keyof Kinds> = Key extends unknown
+  ? [Key, Gathered.IsUnion<Kinds[Key]>] extends [Listed<Kinds>, false]
+    ? never
+    : "This spec's type does not say which field has which kind. Declare it as const, with no annotation"
+  : never;
 
 type SpecFor<T> = IfMarked<T, ExactSpec<T>, { [Key in keyof T]?: Kind }>;
 

@@ -3,7 +3,7 @@ import type { ErrorOf, KindsOf, TaggedKindsOf, UntaggedKind } from '../from-spec
 import type { IfMarked, MarkedSpec } from '../from-spec/marks.js';
 import type { Unwrapped } from '../from-spec/spec.js';
 import type { CheckedWrapper, Input } from './arguments/converter.js';
-import type { KnownMarks } from './arguments/exact.js';
+import type { MarksFor } from './arguments/exact.js';
 import type { AnyWrapper, CheckedAgainst, HasSpec } from './arguments/inferred.js';
 
 /** What `errPerField.partition<T>(…)` gives. */
@@ -11,15 +11,19 @@ export type Partitioner<T> = Partitioner.For<T, unknown>;
 
 /** The types inside the namespace `Partitioner` are not for direct use. They exist so that declaration files can name them. */
 export declare namespace Partitioner {
-  interface For<T, Spec> {
+  /** What the derive form gives. It takes a record with more keys too, and leaves them out. */
+  type Derived<T> = For<T, unknown, true>;
+
+  /** @ts-ignore The compiler cannot verify `out` through conditional types. */
+  interface For<out T, out Spec, out Tag = unknown> {
     /**
      * Puts each listed field in either `values` or `errors`.
      *
      * @param wrapper The record, with each listed field as its kind wraps it.
      */
     <Given extends Input<T, false, Delay, InCall>, Delay = unknown, InCall = true>(
-      wrapper: CheckedWrapper<Given, T, Spec, false, Delay, InCall>,
-    ): HalvesFor<T, Given, KnownMarks<T, Spec, Given, Delay>>;
+      wrapper: CheckedWrapper<Given, T, Spec, Tag, false, Delay, InCall>,
+    ): HalvesFor<T, Given, MarksFor<T, Spec>>;
   }
 }
 

@@ -1,9 +1,14 @@
 // The signatures of `sift`. They differ in arity, so a mistake gets one error and no list of overloads.
 import type { Kind } from '../from-spec/kinds.js';
 import type { Sifted, SiftResult } from '../from-spec/sifted.js';
-import type { Unchecked } from '../inference/generics.js';
 import type { AfterInference, InferCallbackThen } from '../inference/hints.js';
-import type { CheckedFieldList, CheckedItems, CheckedRun, Run } from './arguments/sift.js';
+import type {
+  AnyField,
+  CheckedFieldList,
+  CheckedItems,
+  CheckedRun,
+  Run,
+} from './arguments/sift.js';
 import type { AnyFields, RecordOrArray } from './gather.js';
 
 export interface Sifters {
@@ -47,7 +52,7 @@ interface Sifter<IsAsync> {
    * @param items Any iterable.
    * @param run Gives an item's field.
    */
-  <FieldKind extends Kind, Items, Field = Unchecked>(
+  <FieldKind extends Kind, Items, Field = AnyField<FieldKind, IsAsync>>(
     kind: FieldKind,
     items: CheckedItems<FieldKind, Items>,
     run: InferCallbackThen<

@@ -1,21 +1,25 @@
 // What a converter to a named type `T` accepts. `Given` is the type of the argument.
 //
-// Its signature has two type parameters that hold no data, and that no argument infers:
+// TypeScript compares two converters by their `Spec` and their `Tag`, which is `true` for the derive
+// form and otherwise holds the keys of the spec. So it keeps both members of `cond ? toA : toB`.
+//
+// The signature has two type parameters that hold no data, and that no argument infers:
 //
 // - `Delay` is `unknown`. `inference/hints.ts` says what it delays. It also stands for the type of
 //   an error, so that a call which is written as a field does not infer `unknown` from the hint.
 // - `InCall` is `true` in a call, which may leave out a field that may be missing. `Parameters` and
 //   `ReturnType` replace it with `unknown`, and so describe the complete wrapper.
-import type { Eventually } from '../../from-spec/awaited.js';
-import type { Optional, SureKeys } from '../../from-spec/keys.js';
-import type { FieldOf, Kind, NoneKind, ResultKind } from '../../from-spec/kinds.js';
+import type { Eventually, Thenable } from '../../from-spec/awaited.js';
+import type { FieldAt, IfUndefinedIsOptional, Optional, SureKeys } from '../../from-spec/keys.js';
+import type { FieldOf, Kind, NoneKind, ResultKind, ValueOf } from '../../from-spec/kinds.js';
 import type { MarkedSpec, MarksOf } from '../../from-spec/marks.js';
 import type { Listed } from '../../from-spec/spec.js';
-import type { Wrapped } from '../../from-spec/wrapper.js';
+import type { WithResults, Wrapped } from '../../from-spec/wrapper.js';
 import type { Checked, Declares } from '../../inference/checked.js';
 import type { InferThen } from '../../inference/hints.js';
 import type { ConvertsTo, IfExact, MarksFor, Named, WithExactHint } from './exact.js';
-import type { Misuses, NoMisuses } from './misuse.js';
+import type { ExtraKeys, NoExtraKeys } from './extra-keys.js';
+import type { FieldMessages, Misuses, NoMisuses } from './misuse.js';
 
 /** The constraint of the argument, which is also the hint for it. */
 export type Input<T, IsAsync, Delay, InCall, Marks = MarksOf<T>> = InCall extends true
@@ -41,24 +45,31 @@ type Loose<T, Delay> = { [Key in keyof T]: PlainOrWrapped<T[Key], Delay> };
 type LoosePending<T, Delay> = { [Key in keyof T]: Eventually<PlainOrWrapped<T[Key], Delay>> };
 
 /** A wrapper whose listed fields may be promises. Under `settled`, that is a promise of the plain value. */
-type Pending<T, Kinds, Wrapper> = {
+type Pending<T, Kinds, Wrapper> = PendingFields<
+  WithResults<T, Kinds, Exclude<ResultKind, IfUndefinedIsOptional<'settled', never>>>,
+  Kinds,
+  Wrapper
+>;
+type PendingFields<T, Kinds, Wrapper> = {
   [Key in keyof T]: Key extends keyof Kinds
     ? Eventually<Kinds[Key] extends 'settled' ? T[Key] : Wrapper[Key & keyof Wrapper]>
     : T[Key];
 } & {};
 
 /**
- * The type of the parameter. It infers `Given` by the constraint `Input`, and then checks two things:
+ * The type of the parameter. It infers `Given` by the constraint `Input`, and then checks three things:
  *
  * 1. If the converter carries its spec, the argument must fit that spec.
  * 2. No field may be a misuse that fits by shape, or lack its name.
+ * 3. But for the derive form, the argument may have no key that `T` lacks.
  *
- * `{} &` lets an object literal have more fields than `T`.
+ * `{} &` keeps TypeScript from reporting such a key in a literal itself.
  */
 export type CheckedWrapper<
   Given,
   T,
   Spec,
+  Tag,
   IsAsync,
   Delay,
   InCall,
@@ -71,7 +82,8 @@ export type CheckedWrapper<
     T,
     Spec,
     Input<Named<T, Spec>, IsAsync, Delay, InCall, Marks>,
-    NotMisused<Given, T, IsAsync, Delay, Marks>
+    NotMisused<Given, T, Tag, IsAsync, Delay, Marks>,
+    IsAsync extends true ? PlainPromises<Given, T, Marks> : never
   >
 >;
 
@@ -82,17 +94,45 @@ export type CheckedWrapper<
 type NotMisused<
   Given,
   T,
+  Tag,
   IsAsync,
   Delay,
   Marks,
   Kinds = unknown extends Marks ? Record<keyof T, 'settled'> : MarkedSpec<T, Marks>,
 > = Checked<
   Given,
-  Misuses<Kinds, Given, IsAsync, Listed<Kinds, ResultKind>>,
+  | Misuses<Kinds, Given, IsAsync, Listed<Kinds, ResultKind>>
+  | EmptySuccesses<Given, T, Kinds, Listed<Kinds, 'swr' | 'rtkQuery' | 'vueQuery'>>
+  | (Tag extends true ? never : ExtraKeys<Given, T>),
   Delay,
-  NoMisuses<Kinds, Given, IsAsync, Listed<Kinds, ResultKind>>
+  NoMisuses<Kinds, Given, IsAsync, Listed<Kinds, ResultKind>> & {
+    fits: Tag extends true ? unknown : NoExtraKeys<Given, T, Delay>;
+  }
 > &
   NamesEachField<Given, T, Marks>;
+
+/** The shapes of these kinds allow `undefined` for a query that loads, and so let it through for a success too. */
+type EmptySuccesses<Given, T, Kinds, Key extends keyof Kinds> = Key extends unknown
+  ? undefined extends FieldAt<T, Key>
+    ? never
+    : unknown extends ValueOf<Kinds[Key], FieldAt<Given, Key>>
+      ? never
+      : undefined extends ValueOf<Kinds[Key], FieldAt<Given, Key>>
+        ? [Key, 'This may succeed with undefined, which the field does not allow']
+        : never
+  : never;
+
+/** The advice for each promise of a plain value whose kind takes a result. */
+type PlainPromises<
+  Given,
+  T,
+  Kinds,
+  Key extends keyof Kinds = Listed<Kinds, Exclude<ResultKind, 'settled'>>,
+> = Key extends unknown
+  ? FieldAt<Given, Key> extends Thenable<FieldAt<T, Key>>
+    ? FieldMessages<Kinds, Given, true, Key>
+    : never
+  : never;
 
 /** A field may be absent, but its name must be in the wrapper's type. */
 type NamesEachField<Given, T, Marks> = T extends unknown

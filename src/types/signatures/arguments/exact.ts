@@ -2,7 +2,7 @@
 // argument, after `satisfies`, and under `err-per-field check`. At any other time, `Spec` is `unknown`.
 import type { SureKeys } from '../../from-spec/keys.js';
 import type { IfMarked, MarksOf } from '../../from-spec/marks.js';
-import type { Surely } from '../../inference/generics.js';
+import type { Checked } from '../../inference/checked.js';
 
 /**
  * In `errPerField(spec) satisfies Converter<Foo>`, the call must learn `Foo` from its context.
@@ -29,16 +29,6 @@ export type MarksFor<T, Spec> = unknown extends Spec
     };
 
 /**
- * `MarksFor`, for use in a return type. To compare two converters, TypeScript puts `any` in place of
- * `Given`. This then ignores the spec, so that all converters to `T` stay assignable to each other.
- */
-export type KnownMarks<T, Spec, Given, Delay> = unknown extends Spec
-  ? MarksOf<T>
-  : Surely<unknown extends Given ? true : false, Delay> extends true
-    ? MarksOf<T>
-    : MarksFor<T, Spec>;
-
-/**
  * `T`, with the listed fields by name in place of its index signature. That signature describes
  * plain values, so it would refuse a field that is wrapped.
  *
@@ -57,14 +47,14 @@ type Unnamed<Given, T, Spec> = string extends keyof T
 
 /**
  * `Accepted` if the argument fits `Exact`, the wrapper that the spec calls for. Otherwise `Exact`,
- * so that the error names the wrong field. This check is in the parameter's type, and not in the
+ * so that the error names the wrong field, or the `Advice` if there is any. This check is in the parameter's type, and not in the
  * constraint of `Given`, since a union of functions can be called only if their constraints are equal.
  */
-export type IfExact<Given, T, Spec, Exact, Accepted> = unknown extends Spec
-  ? Accepted
+export type IfExact<Given, T, Spec, Exact, Accepted, Advice> = unknown extends Spec
+  ? Accepted & UnderCheck<T, CheckCannotSeeTheConverter>
   : [Given] extends [Exact & Unnamed<Given, T, Spec>]
     ? Accepted
-    : Exact & Unnamed<Given, T, Spec>;
+    : Checked<Exact & Unnamed<Given, T, Spec>, Advice, Spec>;
 
 /**
  * Infers `Given`. With a spec, the hint for the argument is `Exact`, and not the looser constraint of
@@ -84,9 +74,17 @@ type IsCheckRunning = false;
  * Under `check`, this makes an error of each call to which `check` could not add the spec as a type
  * argument. `check` finds those errors by the name below, and reports the calls as skipped.
  */
-export type UnlessCheckCannotSeeTheSpec<T, Spec> = [IsCheckRunning, Spec] extends [true, never]
-  ? IfMarked<T, unknown, CheckCannotSeeTheSpec>
-  : unknown;
+export type UnlessCheckCannotSeeTheSpec<T, Spec> = UnderCheck<
+  T,
+  [Spec] extends [never] ? CheckCannotSeeTheSpec : unknown
+>;
+
+type UnderCheck<T, Error> = IsCheckRunning extends true ? IfMarked<T, unknown, Error> : unknown;
+
+/** The same for a call of a converter whose type has no spec. */
+interface CheckCannotSeeTheConverter {
+  ' spec': never;
+}
 
 interface CheckCannotSeeTheSpec {
   spec: never;

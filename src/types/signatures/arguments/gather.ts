@@ -31,12 +31,12 @@ export type CheckedFields<Kinds, Fields, IsAsync> = InferThen<
  * // => "The spec lists 'a', which is not among these fields"
  */
 type Messages<Kinds, Fields, IsAsync> = Fields extends unknown
-  ? NotARecord<Kinds, Fields, IsAsync> extends never
+  ? NotARecord<Fields, IsAsync> extends never
     ? Kinds extends Kind
       ? OrLoneField<Kinds, Fields, UnderOneKind<Kinds, Fields, IsAsync, Gathered.KeyOf<Fields>>>
       : | FieldMessages<Kinds, Fields, IsAsync, Listed<Kinds>>
         | Undeclared<Exclude<Listed<Kinds>, Spellings<Gathered.KeyOf<Fields>> | symbol>>
-    : NotARecord<Kinds, Fields, IsAsync>
+    : NotARecord<Fields, IsAsync>
   : never;
 
 type NoMessages<Kinds, Fields, IsAsync> = (Fields extends unknown
@@ -72,7 +72,7 @@ type Shapes<Kinds, Fields, IsAsync> = Kinds extends Kind
       : Declares<Fields, Listed<Kinds>>);
 
 /** The message about an argument that `gather` would throw on. */
-type NotARecord<Kinds, Fields, IsAsync> = Fields extends readonly unknown[]
+type NotARecord<Fields, IsAsync> = Fields extends readonly unknown[]
   ? never
   : Fields extends Thenable<unknown>
     ? IsAsync extends true
@@ -80,10 +80,8 @@ type NotARecord<Kinds, Fields, IsAsync> = Fields extends readonly unknown[]
       : 'Await these fields first'
     : Fields extends Collection
       ? 'The fields must be a record or an array. Copy a collection with Object.fromEntries'
-      : Kinds extends Kind
-        ? Fields extends HasNoOwnKeys<Fields>
-          ? 'One kind needs own keys. Read this object with a spec'
-          : never
+      : Fields extends HasNoOwnKeys<Fields>
+        ? 'A copy would lose what this inherits. Name its fields, as in { host: url.host }'
         : never;
 
 type Collection =
@@ -116,11 +114,16 @@ type HasNoOwnKeys<Fields> =
 export type CheckedFallbacks<Kinds, Fields, Fallbacks, Expected> = InferThen<
   Fallbacks,
   Kinds,
-  Surely<keyof Fallbacks extends never ? true : false, Kinds> extends true
+  Surely<keyof (Fallbacks & {}) extends never ? true : false, Kinds> extends true
     ? Expected
     : Checked<
         Fallbacks,
-        FallbackMessages<Kinds, Spellings<Gathered.KeyOf<Fields>>, Fallbacks, keyof Fallbacks>,
+        FallbackMessages<
+          Kinds,
+          Spellings<Gathered.KeyOf<Fields>>,
+          Fallbacks & {},
+          keyof (Fallbacks & {})
+        >,
         Kinds,
         { fits: NoFallbackMessages<Kinds, Fields, Fallbacks> }
       >

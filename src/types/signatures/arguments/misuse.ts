@@ -179,10 +179,31 @@ type MisreadHook<FieldKind, Field> = [Field] extends [never]
   ? never
   : HoldsRefs<Field> extends true
     ? "This holds refs or signals. Pass reactive(query) or their values, or use the kind 'vueQuery'"
-    : // better-auth's hook has `isPending` and no `status`, and its `data` is `null` while it loads.
-      [FieldKind, 'isPending', keyof Field & 'status'] extends ['dataError', keyof Field, never]
-      ? "This may be loading. Use the kind 'swr'"
+    : FieldKind extends 'dataError'
+      ? MayBeLoading<KindOfHook<keyof Field>>
       : never;
+
+type MayBeLoading<FieldKind extends string> = `This may be loading. Use the kind '${FieldKind}'`;
+
+/**
+ * The kind for a hook with these keys. A dictionary has them all, and is no hook.
+ *
+ * @example KindOfHook<'data' | 'fetching'> // => 'urql'
+ * @example KindOfHook<'data' | 'error'> // => never
+ */
+type KindOfHook<Keys> = string extends Keys
+  ? never
+  : 'currentData' extends Keys
+    ? 'rtkQuery'
+    : 'dataState' extends Keys
+      ? 'apollo'
+      : 'fetching' extends Keys
+        ? 'urql'
+        : [Keys & ('loading' | 'isUninitialized')] extends [never]
+          ? [Keys & ('isPending' | 'isLoading' | 'isMutating')] extends [never]
+            ? never
+            : 'queryData'
+          : 'swr';
 
 /** An `error` that is a ref is never `null`, so every success would count as a failure. */
 type HoldsRefs<Field, Error = At<Field, 'error'>> = null extends Error

@@ -1,8 +1,9 @@
 // What `sift` accepts as its items, and from `run`. `FieldKind` also serves as the `Delay` of each check.
 import type { Thenable } from '../../from-spec/awaited.js';
+import type { FieldOf } from '../../from-spec/kinds.js';
 import type { Sifted } from '../../from-spec/sifted.js';
 import type { Checked, CheckOfConstraint } from '../../inference/checked.js';
-import type { Surely } from '../../inference/generics.js';
+import type { Surely, Unchecked } from '../../inference/generics.js';
 import type { InferThen } from '../../inference/hints.js';
 import type {
   AwaitIt,
@@ -33,19 +34,26 @@ export type Run<Items, Field> = (item: Sifted.ItemOf<Items>, index: number) => F
 
 /**
  * What `run` must be. `Field` is `any` until it is inferred, and stays so if the argument is no
- * function. The first branch is therefore both the hint for `run`, and the error for options in its place.
+ * function. `Expected` is therefore both the hint for `run`, and the error for options in its place.
  */
 export type CheckedRun<FieldKind, Items, Field, IsAsync> =
   Surely<0 extends 1 & Field ? true : false, FieldKind> extends true
-    ? Expected<
-        IsAsync extends true ? LimitNeedsRun : 'A function',
-        Items,
-        FieldKind extends TakesAnything<IsAsync> ? unknown : Tags | LaterTags
-      >
+    ? [FieldKind, IsAsync] extends ['settled', false]
+      ? "run must give a result of Promise.allSettled. To catch an exception, use attempt and 'maybeError'"
+      : Expected<
+          IsAsync extends true ? LimitNeedsRun : 'A function',
+          Items,
+          FieldKind extends TakesAnything<IsAsync> ? unknown : Tags | LaterTags
+        >
     : Run<Items, CheckedField<FieldKind, Field, IsAsync>>;
 
 /** The same function as `Run`. An error prints it with its type arguments, and so shows the message. */
 type Expected<_Message, Items, Field> = (item: Sifted.ItemOf<Items>, index: number) => Field;
+
+/** `Field` until it is inferred. Under `settled`, `any` is kept for a `run` such as `JSON.parse`. */
+export type AnyField<FieldKind, IsAsync> = [FieldKind, IsAsync] extends ['settled', false]
+  ? FieldOf<'settled'>
+  : Unchecked;
 
 type LimitNeedsRun = 'A limit needs run, as in siftAsync(kind, ids, getUser, { concurrency: 5 })';
 

@@ -1,4 +1,4 @@
-// The founding call on a type with no marks, from the producer to the failure branch.
+// A converter to a type with no marks, from the producer to the failure branch.
 import { attempt, errPerField, gather, sift } from 'err-per-field/macro';
 import type { ErrPerField, MaybeError, Result, Wrapper } from 'err-per-field/macro';
 import { z } from 'zod';
