@@ -16,7 +16,18 @@ const ADA = Object.entries({ name: 'Ada', plan: 'Pro' });
 const TEA = [[7, 'Tea']];
 
 module.exports = {
-  '`useGather`': [[onServer(ADA, '<Greeting get={get} />'), '<p>Ada is on Pro</p>']],
+  'A page loader with an optional part': [
+    [
+      "console.log(await load(async () => 'Ada', () => Promise.reject('down')));",
+      "{ user: 'Ada', tips: [] }",
+    ],
+  ],
+  'Parts that may all fail': [
+    [
+      "console.error = console.log; console.log(await load(async () => ['Hi'], () => Promise.reject('down')));",
+      "tags down\n{ posts: [ 'Hi' ], tags: [] }",
+    ],
+  ],
   'Several queries in a component': [
     [onServer(ADA, '<Account get={get} />'), '<p>Ada of somewhere is on Pro</p>'],
   ],

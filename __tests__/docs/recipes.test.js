@@ -112,7 +112,7 @@ test('an optional query that hangs hides neither the content nor a failure, wher
   const [code] = recipe('Several queries in a component');
   const withPending = code
     .replace('{ ok,', '{ pending, ok,')
-    .replace('if (!ok)', 'if (pending) return <progress />; $&');
+    .replace('if (error ===', 'if (pending) return <progress />; $&');
   const answers = [
     "waiting['/plan'].reject(new Error('No plan'))",
     "waiting['/name'].resolve('Ada')",
@@ -133,23 +133,39 @@ test('a query that depends on an optional one needs a fallback too', () => {
   expect(last(code.replace(', weather: undefined', ''))).toBe('pending');
 });
 
-test('a started promise behind a limit can reject unhandled, and work that starts in `run` cannot', () => {
-  const [right, wrong] = recipe('A limit needs work that has not started')[0].trim().split('\n');
-  const program = (call) => `import { siftAsync } from 'err-per-field/macro';
-    const ids = [1, 2, 3, 4, 5, 6];
-    const getUser = (id) => (id === 6 ? Promise.reject('gone') : new Promise((done) => setTimeout(done)));
-    ${call}
-    console.log('done');`;
-  expect(printed(program(right))).toBe('done\n');
-  expect(() => printed(program(wrong))).toThrow('ERR_UNHANDLED_REJECTION');
+test('`Account` shows a rejection that has no reason', () => {
+  const [code] = recipe('Several queries in a component');
+  const mount = inReact('<Account get={get} />');
+  expect(statesOf(code, mount, ["waiting['/plan'].reject()"], 'page.textContent').at(-1)).toBe(
+    'Something went wrong',
+  );
 });
 
-test("sift('settled', lines, JSON.parse) fails each good line, and throws on a bad one", () => {
-  const { parse } = load(
-    "export const parse = (lines) => errPerField.sift('settled', lines, JSON.parse);",
+test.each(['async () => {}', '() => 7'])('`useTips` takes a `show` such as %s', (show) => {
+  const [code] = recipe('What an effect should depend on');
+  const mount = `const show = ${show}; ${inReact("(useTips(() => get('/tips'), show), 'alive')")}`;
+  expect(statesOf(code, mount, ["waiting['/tips'].resolve(['Rest'])"], 'page.textContent')).toEqual(
+    ['alive', 'alive'],
   );
-  expect(parse(['1', '{}'])).toMatchObject({ values: [], failures: [{ index: 0 }, { index: 1 }] });
-  expect(() => parse(['oops'])).toThrow('JSON');
+});
+
+test('a request that is aborted on its way does not count as skipped', () => {
+  const code = recipe('Stop early, or abort')[0]
+    .replace(
+      /const upload = .*/,
+      `const upload = async (id, signal) => id === 3 ? Promise.reject('quota') : id === 1 ? id :
+        new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));`,
+    )
+    .replace('concurrency: 1', 'concurrency: 2');
+  expect(printed(code)).toBe('[ 1 ]\n[ 4, 5 ]\n');
+});
+
+test('an item keeps its row and its error if its work throws an object at once', () => {
+  const code = recipe('An outcome for each item')[0].replace(
+    /const send = .*/,
+    'const send = () => { throw { code: 5 }; };',
+  );
+  expect(printed(code)).toBe("2 { to: 'bo', sent: false, error: { code: 5 } }\n");
 });
 
 describe('hooks that nest', () => {
@@ -228,6 +244,13 @@ const ADAPTERS = [
     ],
     value: 0,
     type: '[null, number] | [string, null]',
+    valueType: 'number',
+  },
+  {
+    library: 'tuple',
+    results: () => [[undefined, 42], ['down']],
+    value: 42,
+    type: '[undefined, number] | [Error, undefined]',
     valueType: 'number',
   },
   {

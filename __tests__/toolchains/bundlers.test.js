@@ -28,6 +28,7 @@ beforeAll(() => {
     'webpack',
     'webpack-cli',
     'swc-loader',
+    'esbuild-loader',
     'vue',
     'vue-loader',
     '@swc/core',
@@ -133,6 +134,20 @@ test('esbuild-svelte expands in its preprocessor, and fails without it', () => {
   expect(project.run('node build.mjs && node dist/main.js')).toContain(`<p>${SUMMARY}</p>`);
   project.write({ 'build.mjs': config.replace('{ preprocess, ', '{ ') });
   expect(project.fail('node build.mjs')).toMatch(/App\.svelte still imports/);
+});
+
+test('a throw maps to its line under esbuild-loader, which drops the map of an earlier loader', () => {
+  const config = documented('webpack')['webpack.config.js'];
+  project.write({
+    'webpack.config.js': config.replace("'swc-loader', options", "'esbuild-loader'"),
+    'src/main.ts': MAIN,
+    'src/foo.ts': FOO,
+    'src/gather.ts': GATHER,
+  });
+  project.run('webpack');
+  expect(project.fail('node --enable-source-maps dist/main.js explode')).toMatch(
+    /foo\.ts:14:\d+\)/,
+  );
 });
 
 test('webpack expands a file with Flow types', () => {

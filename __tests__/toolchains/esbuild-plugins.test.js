@@ -156,8 +156,8 @@ describe('Bun.build', () => {
   test.each([
     `{ name: 'preset', setup: (build) => errPerField().setup(build) }, ${LATER}`,
     `errPerField(), Object.freeze(${LATER})`,
-  ])('warns that a later plugin is skipped: %s', (plugins) => {
-    expect(wordBuiltWith(plugins, 'src/word.ts', CALL)).toMatch(/not asked to load.*\nwritten\n$/s);
+  ])('fails if a later plugin would be skipped: %s', (plugins) => {
+    expect(() => wordBuiltWith(plugins, 'src/word.ts', CALL)).toThrow('cannot be asked to load');
   });
 
   test('reports a mistake', () => {

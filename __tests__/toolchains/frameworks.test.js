@@ -1,4 +1,4 @@
-const { documented } = require('../support/docs');
+const { documented, pageLoaders } = require('../support/docs');
 const {
   BAD_FOO,
   BAD_FOO_REASON,
@@ -90,6 +90,10 @@ describe('frameworks on the Vite plugin', () => {
         'src/routes/+page.server.ts': `${derive('loader')}\nexport const load = () => ({ text });`,
         'src/routes/+page.svelte': `<script lang="ts">\n${derive('page')}\nconst { data } = $props();\n</script>\n<p>{text} {data.text}</p>`,
         'src/service-worker.ts': `${derive('in the worker')}\nconsole.log(text);`,
+        'src/routes/tips/loader.ts': pageLoaders()[0],
+        'src/routes/tips/+server.ts': `import { redirect } from '@sveltejs/kit';
+          import { load } from './loader';
+          export const GET = async () => Response.json(await load(async () => '', async () => redirect(303, '/')));`,
         'src/routes/legacy/+page.svelte': `<svelte:options runes={false} /><script>
           import { gather } from 'err-per-field/macro';
           export let user = 'Ada';
@@ -105,7 +109,8 @@ describe('frameworks on the Vite plugin', () => {
         </script><p>{page.value.$user} {same.ok}</p>`,
       });
     project.run('vite build');
-    await preview(project, async (get) => {
+    await preview(project, async (get, request) => {
+      expect((await request('/tips')).status).toBe(303);
       expect(await get('/service-worker.js')).toContain('in the worker');
       expect(await get('/service-worker.js')).not.toContain(WARNING);
       expect(await get('/')).toContain('<p>page loader</p>');
@@ -135,21 +140,22 @@ describe('frameworks on the Vite plugin', () => {
     project.run('react-router build');
     expect(project.read('build/client/index.html')).toContain('<p>loader</p>');
 
-    project.write({
-      ...documented('In React Router', 'docs/recipes.md'),
-      'traps.js': `import { createStaticHandler, data, redirect } from 'react-router';
-        import { load } from './app/load.js';
-        const ask = (getTips, signal) =>
-          createStaticHandler([{ path: '/', loader: ({ request }) => load(request, getTips) }])
-            .queryRoute(new Request('http://localhost/', { signal }));
-        console.log((await ask(() => Promise.reject(redirect('/login')))).status);
-        await ask(() => Promise.reject(data('no', { status: 401 }))).then(console.log, (thrown) => console.log(thrown.status ?? thrown.init.status));
-        console.log(await ask(() => Promise.reject('down')));
-        await load({ signal: AbortSignal.abort() }, async () => []).catch(({ name }) => console.log(name));`,
-    });
-    expect(project.run('node --import err-per-field/register traps.js')).toBe(
-      '302\n401\n{ tips: [] }\nAbortError\n',
-    );
+    for (const loader of pageLoaders()) {
+      project.write({
+        'load.ts': loader,
+        'traps.js': `import { createStaticHandler, data, redirect } from 'react-router';
+          import { load } from './load.ts';
+          const ask = (error) =>
+            createStaticHandler([{ path: '/', loader: () => load(async () => [], () => Promise.reject(error)) }])
+              .queryRoute(new Request('http://localhost/'));
+          console.log((await ask(redirect('/login'))).status);
+          await ask(data('no', { status: 401 })).then(console.log, (thrown) => console.log(thrown.status ?? thrown.init.status));
+          console.log(Object.values(await ask(new Error('down'))));`,
+      });
+      expect(project.run('node --import err-per-field/register traps.js')).toBe(
+        '302\n401\n[ [], [] ]\n',
+      );
+    }
   });
 });
 

@@ -1,5 +1,5 @@
 const { FlattenMap, eachMapping } = require('@jridgewell/trace-mapping');
-const { documented } = require('../support/docs');
+const { documented, pageLoaders } = require('../support/docs');
 const { browserTest, expectText, visit } = require('./support/browser');
 const {
   BAD_FOO,
@@ -37,13 +37,16 @@ beforeAll(() => {
     'app/text/route.js':
       "import text from '../foo.ts' with { type: 'text' }; export const GET = () => new Response(text);",
     'app/explode/route.ts': "import { explode } from '../foo'; export const GET = () => explode();",
-    ...documented('In Next.js', 'docs/recipes.md'),
+    'app/tips/load0.ts': pageLoaders()[0],
+    'app/tips/load1.ts': pageLoaders()[1],
     'app/tips/page.js': `import { redirect } from 'next/navigation';
-      import { load } from './load';
+      import { load } from './load0';
+      import { load as loadAll } from './load1';
       export default async function Page({ searchParams }) {
-        const { user } = await searchParams;
-        const { tips } = await load(async () => (user ? Promise.reject('down') : redirect('/login')));
-        return <p>{tips.length}</p>;
+        const { user, all } = await searchParams;
+        const getTips = async () => (user ? Promise.reject(new Error('down')) : redirect('/login'));
+        const { tips, tags } = await (all ? loadAll : load)(async () => [], getTips);
+        return <p>{(tips ?? tags).length}</p>;
       }`,
     'app/layout.tsx': `export default function Layout({ children }: { children: React.ReactNode }) {
       return <html><body>{children}</body></html>;
@@ -82,8 +85,10 @@ test.each([
     expect(await get('/api')).toBe(GATHERED);
     expect(await get('/old')).toBe('cjs');
     expect(await get('/text')).toBe(FOO);
-    expect((await request('/tips')).status).toBe(307);
-    expect(await get('/tips?user=1')).toContain('<p>0</p>');
+    for (const page of ['/tips?all=', '/tips?all=1']) {
+      expect((await request(page)).status).toBe(307);
+      expect(await get(`${page}&user=1`)).toContain('<p>0</p>');
+    }
   });
 });
 

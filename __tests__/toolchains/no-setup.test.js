@@ -150,6 +150,7 @@ browserTest(
         id = signal<number | undefined>(undefined);
         page = resource({
           params: this.id,
+          defaultValue: 'no answer',
           loader: ({ params }): Promise<string> =>
             params === 1 ? both : params === 2 ? new Promise(() => {}) : Promise.reject(new Error('down')),
         });

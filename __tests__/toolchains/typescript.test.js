@@ -184,7 +184,7 @@ describe.each(VERSIONS)('TypeScript %s', (version) => {
           .split('\n'),
       ).toEqual([
         'type FooWrapper = { a: 1; b: 2 | null | undefined; c: Result<3, Error>; }',
-        'const toFoo: Converter<Foo>',
+        'const toFoo: Converter.Derived<Foo>',
         expect.stringMatching(
           /^const halves: \{ values: \{ a: 1; b\?: 2.*; c\?: 3.*\}; errors: \{ b\?: "missing".*; c\?: Error.*\}; \}$/,
         ),
