@@ -19,7 +19,7 @@ import {
 
 // A peer gets its best form: every listed field is already one of its results, it combines
 // only those, and it rebuilds the record with a literal. It is also measured with a spread,
-// which it needs to keep unlisted fields as the spec form does.
+// which it needs to keep unlisted fields as a converter with no type does.
 const PEERS = {
   neverthrow: {
     scope: { ok: neverthrow.ok, err: neverthrow.err, Result: neverthrow.Result },
@@ -70,6 +70,7 @@ for (const [path, failing] of Object.entries(paths)) {
     spread: hand(spread(handValue)),
     derive: expanded(`errPerField<Foo>() /* ${path} */`, type),
     spec: expanded(`errPerField<Foo>(${spec}) /* ${path} */`, type),
+    untyped: expanded(`errPerField(${spec}) /* ${path} */`),
   };
 
   const contenders = {};

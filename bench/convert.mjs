@@ -18,14 +18,16 @@ for (const size of ['4', '16', '64']) {
 
     console.log(`${size} fields, ${path} (hand-written literal: ${literal.toFixed(1)} ns)`);
     target('derive form / hand-written literal', ratio('derive', 'literal'), { atMost: 1.1 });
-    target('spec form / hand-written spread', ratio('spec', 'spread'), { atMost: 1.1 });
+    target('spec form / hand-written literal', ratio('spec', 'literal'), { atMost: 1.1 });
+    target('no type / hand-written spread', ratio('untyped', 'spread'), { atMost: 1.1 });
     report('hand-written spread / literal', ratio('spread', 'literal'));
 
     for (const name of Object.keys(timings[0]).filter((key) => key.includes(' + '))) {
-      const isLiteral = name.endsWith('literal');
-      const show = path === 'success' && isLiteral ? target : report;
-      if (isLiteral) show(`${name} / derive form`, ratio(name, 'derive'), { above: 1 });
-      show(`${name} / spec form`, ratio(name, 'spec'), { above: 1 });
+      if (name.endsWith('spread')) report(`${name} / no type`, ratio(name, 'untyped'));
+      else
+        (path === 'success' ? target : report)(`${name} / spec form`, ratio(name, 'spec'), {
+          above: 2,
+        });
     }
   }
 }

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 
 const SUITES = [
   'convert',
+  'wide',
   'partition-async',
   'gather',
   'generic',

@@ -31,6 +31,11 @@ for (const [name, size] of CASES) {
   });
 }
 
+await tenfold('The loader on a file of types whose prose repeats "gather":', 30_000, (count) => {
+  const code = `import type { Result } from 'err-per-field';\n/* ${'gather '.repeat(count)} */`;
+  return () => loader.call({ resourcePath: 'a.ts', callback: assert.ifError }, code);
+});
+
 const SCRIPT = `\n${IMPORT}errPerField({});\n`;
 const inVue = (markup) => `<script setup>${SCRIPT}</script><template>${markup}</template>`;
 const inSvelte = (markup) => `<script>${SCRIPT}</script>${markup}`;

@@ -130,6 +130,24 @@ for (const length of [10, 1000]) {
   }
 }
 
+{
+  const ids = idsOf(50_000);
+  const subjects = {
+    native,
+    undefined: ours("siftAsync('settled', ids, load, { concurrency: undefined })"),
+    Infinity: ours("siftAsync('settled', ids, load, { concurrency: Infinity })"),
+  };
+  const timed = Object.entries(subjects).map(([name, subject]) => [
+    name,
+    () => (globalThis.gc(), milliseconds(() => subject(ids))),
+  ]);
+  const ms = await interleave(Object.fromEntries(timed), 21);
+  console.log('50000 items');
+  for (const limit of ['undefined', 'Infinity']) {
+    target(`a limit of ${limit} / allSettled and a loop`, ms[limit] / ms.native, { atMost: 1 });
+  }
+}
+
 const eachOf = (contenderFor) =>
   Object.fromEntries(Object.keys(WITH_NO_LIMIT).map((name) => [name, contenderFor(name)]));
 

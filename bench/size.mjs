@@ -19,6 +19,11 @@ for (const [form, argument] of Object.entries({ spec, derive: '' })) {
   target(`the example's converter, ${form} form`, code.length, { atMost: 160, unit: 'B' });
 }
 
+{
+  const code = await minify(`export const toFoo = errPerField(${spec});`);
+  report('the same with no type, which tests for an instance', code.length, { unit: 'B' });
+}
+
 for (const form of ['gather', 'gatherAsync']) {
   const code = await minify(`use(errPerField.${form}('settled', { user, orders, tips }));`);
   target(`${form} on three settled fields, with its argument`, code.length - 'use();\n'.length, {

@@ -83,12 +83,13 @@ export const list = (users: unknown[]) => (async (fields) => {
   if (!isList) {
     const keys = Object.keys(fields);
     const items = await Promise.allSettled(Object.values(fields));
-    keys.forEach((key, index) => {
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index];
       if (key === "__proto__") {
         Object.defineProperty(value, key, { writable: true, enumerable: true, configurable: true });
       }
       value[key] = unwrap(key, items[index]);
-    });
+    }
   } else {
     value = (await Promise.allSettled(fields)).map((item, index) => unwrap(index, item));
   }

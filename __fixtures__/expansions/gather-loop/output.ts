@@ -42,7 +42,10 @@ export const all = (queries: object) => ((fields) => {
       value[key] = unwrap(key, fields[key]);
     }
   } else {
-    value = Array.from(fields).map((item, index) => unwrap(index, item));
+    value = Array.from(fields);
+    for (let index = 0; index < value.length; index++) {
+      value[index] = unwrap(index, value[index]);
+    }
   }
   const field = failed ?? waiting;
   if (field == null) return { ok: true, value, errors, pending };
@@ -71,12 +74,13 @@ export const filled = (form: object) => ((fields, fallbacks) => {
       if (plain !== item) value[key] = plain;
     }
   } else {
-    keys.forEach((key) => {
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index];
       if (key === "__proto__") {
         Object.defineProperty(value, key, { writable: true, enumerable: true, configurable: true });
       }
       value[key] = unwrap(key, fields[key]);
-    });
+    }
   }
   if (!{}.hasOwnProperty.call(value, "note")) value.note = fallbacks.note;
   if (failed == null) return { ok: true, value, errors };

@@ -29,12 +29,13 @@ export function hidden(fields: object, Array: 0, Object: 0, Promise: 0, Symbol: 
     if (!isList) {
       const keys = Object2.keys(fields);
       const items = await Promise2.allSettled(Object2.values(fields));
-      keys.forEach((key, index) => {
+      for (let index = 0; index < keys.length; index++) {
+        const key = keys[index];
         if (key === "__proto__") {
           Object2.defineProperty(value, key, { writable: true, enumerable: true, configurable: true });
         }
         value[key] = unwrap(key, items[index]);
-      });
+      }
     } else {
       value = (await Promise2.allSettled(fields)).map((item, index) => unwrap(index, item));
     }

@@ -5,6 +5,7 @@ import { entry } from './keys.js';
 import {
   block,
   branches,
+  forEachIndex,
   guard,
   ifElse,
   objectLiteral,
@@ -151,7 +152,7 @@ function limitOf({ hasRun }: SiftPlan): string {
 }
 
 function forEachItem(steps: string[]): string {
-  return `for (let index = 0; index < list.length; index++) ${block(['const item = list[index];', ...steps])}`;
+  return forEachIndex('list', ['const item = list[index];', ...steps]);
 }
 
 /** The code that gives the field of `item`, or a promise of it. */

@@ -3,7 +3,7 @@ import { all } from '../../condition.js';
 import { KINDS } from '../../kinds.js';
 import type { GatherPlan } from '../../plan.js';
 import { hasOwn, member, quote } from '../keys.js';
-import { block, guard, ifElse } from '../layout.js';
+import { block, forEachIndex, guard, ifElse } from '../layout.js';
 import { assign } from '../record.js';
 import type { Container, Steps } from './container.js';
 import { makeRoomForProto } from './unwrap.js';
@@ -13,16 +13,19 @@ export function loop(plan: GatherPlan, kind: Kind, container: Container): Steps 
   const awaitAll = `await Promise.${kind === 'settled' ? 'allSettled' : 'all'}`;
   const isAsync = plan.form === 'gatherAsync';
 
-  // `fields.map` would skip a hole.
-  const items = isAsync ? `(${awaitAll}(fields))` : 'Array.from(fields)';
-  const list = `${items}.map((item, index) => unwrap(index, item))`;
   const fillAtOnce = KINDS[kind].value === '$' ? FILL_A_COPY : FILL_BY_KEY;
   const record = [...(isAsync ? fillAwaited(awaitAll) : fillAtOnce), ...fillAbsent(plan)];
+  const list = isAsync
+    ? [`value = (${awaitAll}(fields)).map((item, index) => unwrap(index, item));`]
+    : [
+        'value = Array.from(fields);',
+        forEachIndex('value', ['value[index] = unwrap(index, value[index]);']),
+      ];
   const fill = {
-    array: [`const value = ${list};`],
+    array: ['let value;', ...list],
     record: ['let value = {};', ...record],
     // In the other order, React Compiler would think that `value[key] = …` changes the list.
-    either: ['let value = {};', ifElse('!isList', record, [`value = ${list};`])],
+    either: ['let value = {};', ifElse('!isList', record, list)],
   }[container.type];
   return { start: [], fill };
 }
@@ -52,7 +55,7 @@ const FILL_A_COPY = [
         'if (plain !== item) value[key] = plain;',
       ]),
     ],
-    [forEachKey('key', 'fields[key]')],
+    [forEachKey('fields[key]')],
   ),
 ];
 
@@ -60,13 +63,17 @@ function fillAwaited(awaitAll: string): string[] {
   return [
     'const keys = Object.keys(fields);',
     `const items = ${awaitAll}(Object.values(fields));`,
-    forEachKey('key, index', 'items[index]'),
+    forEachKey('items[index]'),
   ];
 }
 
-function forEachKey(parameters: string, item: string): string {
-  const steps = [makeRoomForProto('value'), `value[key] = unwrap(key, ${item});`];
-  return `keys.forEach((${parameters}) => ${block(steps)});`;
+/** A callback that captured `value` would slow every loop of the function several times over. */
+function forEachKey(item: string): string {
+  return forEachIndex('keys', [
+    'const key = keys[index];',
+    makeRoomForProto('value'),
+    `value[key] = unwrap(key, ${item});`,
+  ]);
 }
 
 /** A key that is absent is no field, but its fallback still goes into `value`. */
