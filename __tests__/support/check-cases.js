@@ -330,7 +330,7 @@ export const split = errPerField.partition<User>({ name: 'maybeNone' }); // erro
     expect(check(project(files, withOptions({ outDir: 'out', rootDir: 'src' }))).status).toBe(0);
     const base = {
       'node_modules/base/package.json': { name: 'base', tsconfig: 'app.json' },
-      'node_modules/base/app.json': { ...withOptions(), include: ['${configDir}/src'] },
+      'node_modules/base/app.json': { ...withOptions(), include: ['../../src'] },
       'src/(shop)/[id].vue': `<script setup>${IMPORT}errPerField({});</script>`,
     };
     expect(check(project({ ...files, ...base }, { extends: 'base' }))).toMatchObject({

@@ -144,12 +144,13 @@ describe.each([7, 8])('Babel %i', (major) => {
       expect(gather.code).toContain('promise.all-settled');
     });
 
-    test('React Compiler accepts every shape of gather, sift and attempt on props and on what a hook gives', () => {
-      const calls = ['query', 'maybeNone', 'dataError'].flatMap((kind) => [
+    test('React Compiler accepts every shape of call on props and on what a hook gives', () => {
+      const calls = ['query', 'queryData', 'maybeNone', 'dataError'].flatMap((kind) => [
         ...['useIt()', 'props', '[...props]', '{ ...props }', '[useIt(), props]'].map(
           (fields) => `'${kind}', ${fields}`,
         ),
         `'${kind}', useIt(), { a: props }`,
+        `'${kind}', { ...useIt() }, { a: props }`,
         `'${kind}', { a: useIt(), b: props.b }, { a: props }`,
         `{ a: '${kind}', b: 'maybeEmpty', c: 'settled' }, props, { a: props }`,
         `{ a: '${kind}', b: 'option' }, props, { a: props }`,
@@ -177,6 +178,9 @@ describe.each([7, 8])('Babel %i', (major) => {
       lists.push(
         'attempt(() => JSON.parse(props.text))',
         'attempt(props.run)',
+        ...['', '.partition', '.async'].map(
+          (form) => `errPerField${form}({ a: 'maybeNone' })(props)`,
+        ),
         'attempt(useIt())',
         "sift('maybeError', props.lines, (line) => attempt(() => new URL(line)))",
       );
@@ -185,7 +189,7 @@ describe.each([7, 8])('Babel %i', (major) => {
       );
       const [{ code, error }] = compile([
         {
-          code: `import { attempt, gather, gatherAsync, sift, siftAsync, useGather } from 'err-per-field/macro';\n${components.join('\n')}`,
+          code: `import { attempt, errPerField, gather, gatherAsync, sift, siftAsync, useGather } from 'err-per-field/macro';\n${components.join('\n')}`,
           filename: 'a.jsx',
           presets: [['@babel/preset-react', { runtime: 'automatic', development: false }]],
           plugins: [plugin, ['react-compiler', { panicThreshold: 'all_errors' }]],

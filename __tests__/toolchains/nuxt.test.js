@@ -52,12 +52,15 @@ onMounted(() => {
 <template><b>{{ verdicts }}</b></template>`;
 
 describe.each([
-  ['nuxt@4.5.0', 'good'],
-  ['nuxt', 'pending'],
-])('%s', (nuxt, hydratedDefault) => {
+  // Nuxt 4.5 would take a newer Rolldown than its Vite does, and cannot build with both.
+  ['nuxt@4.5.0', 'good', ['rolldown']],
+  ['nuxt', 'pending', []],
+])('%s', (nuxt, hydratedDefault, more) => {
   let project;
   beforeAll(() => {
-    project = new Project().write({ 'package.json': { type: 'module' } }).install(nuxt, 'node');
+    project = new Project()
+      .write({ 'package.json': { type: 'module' } })
+      .install(nuxt, 'node', ...more);
     project.write({
       ...documented('Nuxt'),
       'app/app.vue': `<script setup lang="ts">\n${derive('page')}\n</script>\n<template><p>{{ text }}</p><Hydrated v-if="useRequestURL().search" /><div v-else><States /><Imports /></div></template>`,

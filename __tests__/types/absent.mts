@@ -54,11 +54,11 @@ typeOf(valueOf(filled)).is<{ sort: 'asc'; page: string }>();
 // @ts-expect-error not awaited
 errPerField({ sort: 'maybeEmpty' })({ sort: Promise.resolve('') });
 
-// The error of an absent result is undefined.
+// A named type requires the key of a result, so its error is never that of an absent one.
 type Optional = { a?: number; b: number } & ErrPerField<{ a: MaybeError<404>; b: MaybeError<404> }>;
 declare const optional: Wrapper<Optional>;
 const { errors } = errPerField.partition<Optional>()(optional);
-typeOf(errors).is<{ a?: 404 | undefined; b?: 404 }>();
+typeOf(errors).is<{ a?: 404; b?: 404 }>();
 
 // `settled` takes the promise, and not its result.
 declare const done: PromiseSettledResult<number>;

@@ -238,3 +238,24 @@ export const hostError = <Key extends string>(all: Record<Key | 'host', string |
 // Marks with generic keys.
 export type Nullable<T, K extends keyof T> = T & ErrPerField<Record<K, 'maybeNone'>>;
 typeOf<Wrapper<Nullable<{ a: 1; b: 2 }, 'a'>>>().is<{ a: 1 | null | undefined; b: 2 }>();
+
+// Inside the function, a generic key indexes the values and the errors.
+export function atKey<K extends string>(all: Record<K, number | null>, key: K) {
+  const result = gather('maybeNone', all);
+  const error: 'missing' | undefined = result.errors[key];
+  const value: number | undefined = result.value[key];
+  if (result.ok) result.value satisfies Record<K, number>;
+  return { error, value };
+}
+export async function atKeyLater<K extends string>(all: Record<K, Promise<number>>, key: K) {
+  const result = await gatherAsync('settled', all);
+  return result.ok ? result.value[key].toFixed() : result.errors[key];
+}
+
+// An optional item that is absent is missing, and has no error of its own.
+export function firstError<V>(pair: [number | null, (V | null)?]): 'missing' | undefined {
+  const result = gather('maybeNone', pair);
+  if (!result.ok) result.error satisfies 'missing';
+  return result.error;
+}
+typeOf(gather('maybeNone', [1] as [number | null, string?]).errors).is<['missing'?, 'missing'?]>();

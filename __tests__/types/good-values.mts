@@ -8,7 +8,7 @@ declare function some<T>(): T;
 declare const tag: unique symbol;
 
 type Any = ReturnType<typeof JSON.parse>;
-type Profile = { id: number; name: string; site?: string };
+type Profile = { id: number; name: string; site?: string | undefined };
 type Row = { id: number; name: string | null; hash: string };
 interface Marked extends ErrPerField<{ name: 'maybeNone' }>, Profile {}
 const spec = { name: 'maybeNone' } as const;
@@ -94,8 +94,10 @@ ofAnswer({ name: some<{ data: string; error: null } | { data: null; error: Error
 // @ts-expect-error
 ofAnswer({ name: some<{ data: string | undefined; error: null }>() });
 // @ts-expect-error
-ofAnswer({ name: some<{ data?: string; error?: Error }>() });
-errPerField<{ name?: string }, typeof answer>(answer)({ name: some<{ data?: string }>() });
+ofAnswer({ name: some<{ data?: string | undefined; error?: Error }>() });
+errPerField<{ name?: string | undefined }, typeof answer>(answer)({
+  name: some<{ data?: string }>(),
+});
 
 // A listed result must be there, even if the field is optional.
 const site = { site: 'maybeError' } as const;

@@ -25,7 +25,7 @@ const GUESSES: [kind: Kind, takes: string, guesses: RegExp][] = [
     'a Result, { ok: true, value } or { ok: false, error }',
     /^(?:fallible|attempt|try\w*|(?:maybe|may|or)?(?:results?|ok|err|errors?|fail\w*|throw\w*))$/,
   ],
-  ['maybeEmpty', "a value that may be null, undefined or ''", /^(?:non|not)?(?:empty|blank)$/],
+  ['maybeEmpty', "a value that may be null, undefined, '' or NaN", /^(?:non|not)?(?:empty|blank)$/],
   [
     'settled',
     'a result of Promise.allSettled, or a promise in a call that awaits',

@@ -11,6 +11,7 @@ const parsed = { success: true, data: 3 };
 const settled = { status: 'fulfilled', value: 3 };
 const spec = { n: 'maybeError' } as const;
 const toFoo = errPerField<Foo>({ n: 'maybeNone' });
+declare const processEnv: { [key: string]: string | undefined; TZ?: string };
 declare const env: Record<string, number>, vague: Partial<typeof spec>;
 
 misplaced<Foo>({ n: 'maybeNone' }); // says err-per-field/macro
@@ -27,6 +28,7 @@ gatherAsync('maybeError', [Promise.resolve(n)]); // says 'ok' was widened
 gather('zod', { parsed }); // says 'success' was widened to boolean. Declare it as const
 gather('settled', { settled }); // says 'status' was widened to string. Declare it as const
 toFoo({ n: 1, hash: '' }); // says no field 'hash', which would be copied. Name the fields to pass
+errPerField<{ n: string }, { n: 'maybeEmpty' }>({ n: 'maybeEmpty' })(processEnv); // says may have any key
 toFoo(env); // says may have any key, and each would be copied
 errPerField<Foo, typeof vague>(vague); // says Declare it as const, with no annotation
 errPerField.async<Foo, typeof spec>(spec)({ n: Promise.resolve(1) }); // says takes the kind 'settled'

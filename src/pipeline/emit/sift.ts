@@ -129,7 +129,7 @@ function awaitAll(plan: SiftPlan): string[] {
   const fields = 'fields = await Promise.all(promises);';
   if (!plan.hasOptions) return [...startAll, `const ${fields}`, sortAll];
   const isLimited = all(...(plan.hasRun === true ? [] : ['run']), 'concurrency < list.length');
-  return ['let fields = [];', ifElse(isLimited, withWorkers(plan), [...startAll, fields]), sortAll];
+  return ['let fields;', ifElse(isLimited, withWorkers(plan), [...startAll, fields]), sortAll];
 }
 
 /** That many workers each take the next index until none is left. */
@@ -138,11 +138,14 @@ function withWorkers(plan: SiftPlan): string[] {
     'const index = next, item = list[index];',
     // React Compiler skips a component that has `++` here.
     'next += 1;',
-    tryCatch(`fields[index] = await ${started(plan)};`, ['next = list.length;', 'throw error;']),
+    tryCatch(`arrived[index] = await ${started(plan)};`, ['next = list.length;', 'throw error;']),
   ])}`;
   return [
+    // React Compiler skips a component whose workers write to `fields` itself.
+    'const arrived = [];',
     'let next = 0;',
     `await Promise.all(list.slice(0, concurrency).map(async () => ${block([loop])}));`,
+    'fields = arrived;',
   ];
 }
 

@@ -4,7 +4,7 @@ import type { FunctionCode } from '../layout.js';
 import { choose, containerOf } from './container.js';
 import { knownKeys } from './known-keys.js';
 import { loop } from './loop.js';
-import { groupsOf, outcome } from './outcome.js';
+import { outcome } from './outcome.js';
 import { unwrappers } from './unwrap.js';
 
 /** The function that gets the fields and the fallbacks, which stay where the user wrote them. */
@@ -23,10 +23,10 @@ export function gatherFunction(plan: GatherPlan): FunctionCode {
 
 /**
  * Whether to call the function with `.call(null, …)`, which React Compiler does not look into.
- * Otherwise it sees `errors` receive a part of the user's own object, takes the next write to
- * `errors` for a write to that object, and skips the component.
+ * Otherwise it sees `errors` or `value` receive a part of the user's own object, takes the next
+ * write to it for a write to that object, and skips the component.
  */
 export function needsIndirectCall(plan: Plan): boolean {
   if (!('literal' in plan) || plan.literal || plan.form === 'useGather') return false;
-  return groupsOf(plan).some(({ kind }) => KINDS[kind].error.includes('$'));
+  return plan.kind !== undefined || plan.listed.some(({ kind }) => KINDS[kind].error.includes('$'));
 }

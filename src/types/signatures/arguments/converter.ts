@@ -21,12 +21,12 @@ import type { ConvertsTo, IfExact, MarksFor, Named, WithExactHint } from './exac
 import type { ExtraKeys, NoExtraKeys } from './extra-keys.js';
 import type { FieldMessages, Misuses, NoMisuses } from './misuse.js';
 
-/** The constraint of the argument, which is also the hint for it. */
+/** The constraint of the argument, which is also the hint for it. `object` lets `process.env` reach our message. */
 export type Input<T, IsAsync, Delay, InCall, Marks = MarksOf<T>> = InCall extends true
   ? unknown extends Marks
-    ? Complete<T, IsAsync, Delay, Marks> | Partial<Complete<T, IsAsync, Delay, Marks>>
+    ? Complete<T, IsAsync, Delay, Marks> | (Partial<Complete<T, IsAsync, Delay, Marks>> & object)
     : | Complete<T, IsAsync, Delay, Marks>
-      | Optional<Complete<T, IsAsync, Delay, Marks>, MayBeMissing<T, Marks>>
+      | (Optional<Complete<T, IsAsync, Delay, Marks>, MayBeMissing<T, Marks>> & object)
   : Complete<T, IsAsync, Delay, Marks>;
 
 /** The wrapper with all its fields. */
@@ -100,7 +100,7 @@ type NotMisused<
   Marks,
   Kinds = unknown extends Marks ? Record<keyof T, 'settled'> : MarkedSpec<T, Marks>,
 > = Checked<
-  Given,
+  Given & NamesEachField<Given, T, Marks>,
   | Misuses<Kinds, Given, IsAsync, Listed<Kinds, ResultKind>>
   | EmptySuccesses<Given, T, Kinds, Listed<Kinds, 'swr' | 'rtkQuery' | 'vueQuery'>>
   | (Tag extends true ? never : ExtraKeys<Given, T>),
@@ -108,8 +108,7 @@ type NotMisused<
   NoMisuses<Kinds, Given, IsAsync, Listed<Kinds, ResultKind>> & {
     fits: Tag extends true ? unknown : NoExtraKeys<Given, T, Delay>;
   }
-> &
-  NamesEachField<Given, T, Marks>;
+>;
 
 /** The shapes of these kinds allow `undefined` for a query that loads, and so let it through for a success too. */
 type EmptySuccesses<Given, T, Kinds, Key extends keyof Kinds> = Key extends unknown

@@ -12,9 +12,9 @@ import type { CheckOfConstraint } from '../../inference/checked.js';
  */
 export type ExtraKeys<Given, T> = 0 extends 1 & Given
   ? never
-  : Given extends unknown
-    ? MessageFor<Given, NotInTheType<keyof Given, MembersFor<Given, T>>[0]>
-    : never;
+  : Given extends Promise<unknown>
+    ? 'Await this record first'
+    : MessageFor<Given, NotInTheType<keyof Given, MembersFor<Given, T>>[0]>;
 
 /** `ExtraKeys` for a generic argument, which is judged by its constraint. */
 export type NoExtraKeys<Given, T, Delay> = (Given extends unknown
