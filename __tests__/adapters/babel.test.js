@@ -80,7 +80,7 @@ test('another macro in the same file still gets its references', () => {
     export const gathered = () => errPerField.gather('maybeNone', two());`;
   const output = compile(code, FILE, [['macros', options]]);
   expect(run(output).result.value).toEqual({ a: 2 });
-  expect(output).toContain('})(2);');
+  expect(output).toContain('}).call(null, 2);');
 });
 
 describe('the documented limits of babel-plugin-macros', () => {

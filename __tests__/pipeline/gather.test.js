@@ -74,6 +74,11 @@ describe.each(WAYS)('%s', (_, calls) => {
     expect(calls.loop(process.env).value.PATH).toBe(process.env.PATH);
   });
 
+  test('a symbol key is no field, and a spread keeps it as it is', () => {
+    const fields = { a: 1, [Symbol.for('tag')]: null };
+    expect(calls.loop(fields)).toStrictEqual({ ok: true, value: fields, errors: {} });
+  });
+
   test.each([127, 128])('a record of %i fields', (length) => {
     const fields = Object.fromEntries(Array.from({ length }, (_item, n) => [`f${n}`, n || null]));
     expect(calls.loop(fields)).toMatchObject({ field: 'f0', errors: { f0: 'missing' } });

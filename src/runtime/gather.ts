@@ -9,7 +9,15 @@ type Rows = { only: Row; spec?: undefined } | { only?: undefined; spec: Listed }
 
 export function gather(kinds: Kind | Spec, fields: Fields, fallbacks?: Fields): object {
   const rows = rowsOf(kinds);
-  return unwrapInto(startValue(fields, rows.spec), fields, rows, fallbacks);
+  const value = startValue(fields, rows.spec);
+  // Where the expansion starts from a spread: see `pipeline/emit/gather/loop.ts`.
+  const isCopied =
+    (kinds === 'maybeNone' || kinds === 'maybeEmpty') &&
+    !Array.isArray(value) &&
+    Object.keys(fields).length < 128 &&
+    !Object.hasOwn(fields, '__proto__');
+  const copy = isCopied ? { ...fields } : undefined;
+  return unwrapInto(copy ?? value, copy ?? fields, rows, fallbacks);
 }
 
 export async function gatherAsync(
@@ -73,7 +81,9 @@ function unwrapInto(
     // Engines read the fields fastest with exactly this loop and this test.
     for (const key in fields) {
       if (!Object.prototype.hasOwnProperty.call(fields, key)) continue;
-      write(value, key, unwrap(key, fields[key], only));
+      const item = fields[key];
+      const plain = unwrap(key, item, only);
+      if (value !== fields || plain !== item) write(value, key, plain);
     }
     if (fallbacks) fillAbsent(value, fallbacks);
   }

@@ -22,8 +22,8 @@ export function ifElse(condition: Condition, then: string[], otherwise: string[]
   return otherwise.length > 0 ? `${head} else ${block(otherwise)}` : head;
 }
 
-export function forEachIndex(list: string, steps: string[]): string {
-  return `for (let index = 0; index < ${list}.length; index++) ${block(steps)}`;
+export function forEachIndex(array: string, steps: string[]): string {
+  return `for (let index = 0; index < ${array}.length; index++) ${block(steps)}`;
 }
 
 export function tryCatch(step: string, handler: string[]): string {

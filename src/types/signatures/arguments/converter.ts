@@ -61,7 +61,7 @@ type PendingFields<T, Kinds, Wrapper> = {
  *
  * 1. If the converter carries its spec, the argument must fit that spec.
  * 2. No field may be a misuse that fits by shape, or lack its name.
- * 3. But for the derive form, the argument may have no key that `T` lacks.
+ * 3. The argument may have no key that `T` lacks, unless this is the derive form.
  *
  * `{} &` keeps TypeScript from reporting such a key in a literal itself.
  */

@@ -47,8 +47,8 @@ type Unnamed<Given, T, Spec> = string extends keyof T
 
 /**
  * `Accepted` if the argument fits `Exact`, the wrapper that the spec calls for. Otherwise `Exact`,
- * so that the error names the wrong field, or the `Advice` if there is any. This check is in the parameter's type, and not in the
- * constraint of `Given`, since a union of functions can be called only if their constraints are equal.
+ * so that the error names the wrong field, or the `Advice` if there is any. This is not in the constraint
+ * of `Given`, since a union of functions can be called only if their constraints are equal.
  */
 export type IfExact<Given, T, Spec, Exact, Accepted, Advice> = unknown extends Spec
   ? Accepted & UnderCheck<T, CheckCannotSeeTheConverter>
