@@ -79,6 +79,9 @@ export const convert = (wrapper) => {
   };
 };
 export const partition = (wrapper) => {
+  const values = { ...wrapper };
+  const errors = {};
+  const maybeNone = wrapper.maybeNone;
   let base = Object.getPrototypeOf(wrapper);
   while (base && base !== Object.prototype) {
     const names = Object.getOwnPropertyNames(base);
@@ -87,9 +90,6 @@ export const partition = (wrapper) => {
       throw new TypeError("A copy would lose this object's getters and methods. Name its fields, or pass plain data.");
     }
   }
-  const values = { ...wrapper };
-  const errors = {};
-  const maybeNone = wrapper.maybeNone;
   if (maybeNone == null) {
     errors.maybeNone = "missing";
     delete values.maybeNone;

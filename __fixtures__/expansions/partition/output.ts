@@ -42,6 +42,9 @@ export const derived = (wrapper) => {
   return { values, errors };
 };
 export const inferred = (wrapper) => {
+  const values = { ...wrapper };
+  const errors = {};
+  const bar2 = wrapper.bar2;
   let base = Object.getPrototypeOf(wrapper);
   while (base && base !== Object.prototype) {
     const names = Object.getOwnPropertyNames(base);
@@ -50,9 +53,6 @@ export const inferred = (wrapper) => {
       throw new TypeError("A copy would lose this object's getters and methods. Name its fields, or pass plain data.");
     }
   }
-  const values = { ...wrapper };
-  const errors = {};
-  const bar2 = wrapper.bar2;
   if (bar2 == null) {
     errors.bar2 = "missing";
     delete values.bar2;

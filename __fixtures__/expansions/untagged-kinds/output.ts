@@ -44,6 +44,9 @@ export const convert = (wrapper) => {
   return { ok: true, value: { ...wrapper, text, answer: answer.data, hook: hook.data } };
 };
 export const partition = (wrapper) => {
+  const values = { ...wrapper };
+  const errors = {};
+  const text = wrapper.text;
   let base = Object.getPrototypeOf(wrapper);
   while (base && base !== Object.prototype) {
     const names = Object.getOwnPropertyNames(base);
@@ -52,9 +55,6 @@ export const partition = (wrapper) => {
       throw new TypeError("A copy would lose this object's getters and methods. Name its fields, or pass plain data.");
     }
   }
-  const values = { ...wrapper };
-  const errors = {};
-  const text = wrapper.text;
   if (text == null || text === "" || Number.isNaN(text)) {
     errors.text = "missing";
     delete values.text;

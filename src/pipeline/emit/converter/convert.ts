@@ -10,7 +10,6 @@ import { checkWrapper, readField, type ConvertedField } from './fields.js';
  */
 const FIELDS_PER_GUARD = 4;
 
-/** `check` comes after the first reads. The engine then knows the prototype, and the check is free. */
 export function convertBody(
   fields: ConvertedField[],
   plan: ConverterPlan,

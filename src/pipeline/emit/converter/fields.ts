@@ -42,7 +42,7 @@ export function readField({ local, name }: ConvertedField): string {
   return `const ${local} = ${read('wrapper', name)};`;
 }
 
-/** Throws on a wrapper that a spread would damage. */
+/** Throws on a wrapper that a spread would damage. It is free once a read has shown the engine the wrapper's shape. */
 export function checkWrapper(plan: ConverterPlan, wrapper = 'wrapper'): string[] {
   return mayGetInstance(plan) ? refuseInstanceOfConverter(wrapper) : [];
 }

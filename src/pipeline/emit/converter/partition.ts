@@ -11,17 +11,18 @@ export function partitionBody(fields: ConvertedField[], plan: ConverterPlan): st
   const { literal, additions } = copyRecord('wrapper', 'values', { ...plan, declared: unlisted });
 
   return [
-    ...checkWrapper(plan),
+    ...(fields.length === 0 ? checkWrapper(plan) : []),
     `const values = ${literal};`,
     ...additions,
     'const errors = {};',
-    ...fields.flatMap((field) => {
+    ...fields.flatMap((field, index) => {
       const { name, notGood, value, failed } = field;
       const error = failed ? `${onOneLine(failed)} ? ${field.error} : "pending"` : field.error;
       // A rest pattern would spare the `delete`, but slows the success path several times over.
       const remove = plan.declared ? [] : [`delete ${member('values', name)};`];
       return [
         readField(field),
+        ...(index === 0 ? checkWrapper(plan) : []),
         ifElse(
           notGood,
           [assign('errors', name, error), ...remove],
