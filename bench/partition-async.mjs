@@ -38,8 +38,8 @@ for (const size of [4, 16, 64]) {
       `partition, ${size} fields, ${path} (hand-written literal: ${ns.literal.toFixed(1)} ns)`,
     );
     target('derive form / twin with a literal', ns.derive / ns.literal, { atMost: 1.1 });
-    target('spec form / twin with a spread', ns.spec / ns.spread, { atMost: 1.1 });
-    report('spec form / twin with a rest pattern', ns.spec / ns.rest);
+    target('spreading form / twin with a spread', ns.spec / ns.spread, { atMost: 1.1 });
+    report('spreading form / twin with a rest pattern', ns.spec / ns.rest);
   }
 }
 
